@@ -1,0 +1,18 @@
+QGIS_PYTHON := .venv/qgis/bin/python
+CORE_PYTHON := .venv/core/bin/python
+export QT_QPA_PLATFORM := offscreen
+
+.PHONY: test lint setup
+
+test: lint
+	$(CORE_PYTHON) -m pytest -q tests/core
+	$(QGIS_PYTHON) -m pytest -q
+
+lint: setup
+	$(CORE_PYTHON) -m ruff check .
+	$(CORE_PYTHON) -m ruff format --check .
+	cd .venv/link && ../core/bin/mypy --config-file ../../pyproject.toml --cache-dir ../mypy \
+		-p slopeform.core -p slopeform.algorithms
+
+setup:
+	tools/setup.sh test

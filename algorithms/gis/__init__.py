@@ -1,0 +1,1 @@
+"""All that touches QGIS or GDAL: grids, blocks, alignment, writing and styling."""

@@ -1,0 +1,1 @@
+"""Limit states of slopes, and their solution over many cells."""

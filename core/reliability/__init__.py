@@ -1,0 +1,1 @@
+"""Reliability of any limit state: distributions, FORM, FOSM and sampling."""

@@ -1,0 +1,103 @@
+"""One self-contained HTML page. All text is escaped here, so callers pass it as it is."""
+
+from __future__ import annotations
+
+import base64
+import io
+from collections.abc import Iterable, Sequence
+from html import escape
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..monitor import Monitor
+from ..text import tr
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_STYLE = """
+body { font: 15px/1.5 system-ui, sans-serif; color: #222; background: #fff;
+       max-width: 960px; margin: 2em auto; padding: 0 1em; }
+h1 { font-size: 1.7em; margin-bottom: .3em; }
+h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #ccc; }
+table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular-nums; }
+th, td { padding: .25em .8em; border-bottom: 1px solid #e2e2e2; text-align: right; }
+th { background: #f3f3f3; }
+th.text, td.text { text-align: left; overflow-wrap: anywhere; }
+.scroll { overflow-x: auto; }
+figure { margin: 1em 0; }
+img { max-width: 100%; height: auto; }
+figcaption { color: #555; font-size: .9em; }
+ul.warnings { background: #fff6e0; border-left: 4px solid #e69f00; padding: .6em 1em .6em 2em; }
+"""
+_DOTS_PER_INCH = 150
+
+
+class Page:
+    """A report, built from top to bottom."""
+
+    def __init__(self, title: str) -> None:
+        self._title = title
+        self._parts = [f"<h1>{escape(title)}</h1>"]
+
+    def heading(self, text: str) -> None:
+        """Start a section."""
+        self._parts.append(f"<h2>{escape(text)}</h2>")
+
+    def paragraph(self, text: str) -> None:
+        """Add plain text."""
+        self._parts.append(f"<p>{escape(text)}</p>")
+
+    def bullets(self, items: Iterable[str], kind: str = "plain") -> None:
+        """Add a list."""
+        lines = "".join(f"<li>{escape(item)}</li>" for item in items)
+        self._parts.append(f'<ul class="{escape(kind)}">{lines}</ul>')
+
+    def table(
+        self, header: Sequence[str], rows: Iterable[Sequence[object]], text_columns: int = 1
+    ) -> None:
+        """Add a table whose first `text_columns` are text and whose other columns are figures."""
+
+        def line(tag: str, cells: Sequence[object]) -> str:
+            openings = [f'<{tag} class="text">'] * text_columns + [f"<{tag}>"] * len(cells)
+            body = "".join(f"{a}{escape(str(cell))}</{tag}>" for a, cell in zip(openings, cells))
+            return f"<tr>{body}</tr>"
+
+        lines = "\n".join([line("th", header), *(line("td", row) for row in rows)])
+        self._parts.append(f'<div class="scroll"><table>{lines}</table></div>')
+
+    def figure(self, figure: Figure, caption: str) -> None:
+        """Embed a figure as a PNG."""
+        image = io.BytesIO()
+        figure.savefig(image, format="png", dpi=_DOTS_PER_INCH, metadata={"Software": None})
+        data = base64.b64encode(image.getvalue()).decode("ascii")
+        self._parts.append(
+            f'<figure><img alt="{escape(caption)}" src="data:image/png;base64,{data}">'
+            f"<figcaption>{escape(caption)}</figcaption></figure>"
+        )
+
+    def warnings(self, monitor: Monitor) -> None:
+        """Add the run's warnings, if it has any. They belong near the top."""
+        if monitor.warnings:
+            self.heading(tr("Warnings"))
+            self.bullets(monitor.warnings, "warnings")
+
+    def notes(self, monitor: Monitor) -> None:
+        """Add the run's log, if it has one."""
+        if monitor.notes:
+            self.heading(tr("Notes"))
+            self.bullets(monitor.notes)
+
+    def html(self) -> str:
+        """Return the whole page."""
+        return (
+            '<!DOCTYPE html>\n<html><head><meta charset="utf-8">'
+            '<meta name="viewport" content="width=device-width, initial-scale=1">'
+            f"<title>{escape(self._title)}</title><style>{_STYLE}</style></head>\n<body>\n"
+            + "\n".join(self._parts)
+            + "\n</body></html>\n"
+        )
+
+    def write(self, path: Path) -> None:
+        """Save the page."""
+        path.write_text(self.html(), encoding="utf-8")
