@@ -1,0 +1,206 @@
+"""Depression filling without a priority queue.
+
+Every cell descends to a pit or off the map, which divides the DEM into basins. Each basin is then
+merged with the one beyond its lowest pass, again and again (Borůvka's method), until all have
+joined the outside. The highest pass taken on the way is the level at which the basin spills.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse import csgraph
+
+from ..arrays import Array
+from ..monitor import Monitor
+from .grid import STRIP_CELLS, Padded, map_strips, strips
+
+Passes = tuple[Array, Array, Array]
+"""The basins on either side of some passes, and the passes' elevations."""
+
+_OUTSIDE = 0
+"""The basin of all that drains off the map. It is also the index of a cell of the padding."""
+
+
+def fill_depressions(
+    elevation: Array, monitor: Monitor | None = None, *, threads: int = 1
+) -> Array:
+    """Return the lowest surface, nowhere below the DEM, on which no water is trapped.
+
+    Water moves between all eight neighbours, and leaves at the edge and at nodata.
+
+    >>> fill_depressions(np.array([[5.0, 5, 5], [5, 1, 5], [5, 5, 3]]))[1].tolist()
+    [5.0, 3.0, 5.0]
+    """
+    dem = Padded(elevation)
+    fill(dem, monitor or Monitor(), threads)
+    return dem.crop(dem.values).copy()
+
+
+def fill(dem: Padded, monitor: Monitor, threads: int) -> None:
+    """Fill the depressions in place."""
+    spans = strips(dem.shape, least_rows=16)
+    basins, count = _label_basins(dem, spans, monitor.stage(0.0, 0.5), threads)
+    passes = map_strips(
+        lambda *rows: _find_passes(dem, basins, *rows), spans, monitor.stage(0.5, 0.7), threads
+    )
+    levels = _spill_levels(passes, count, dem.values.dtype, monitor)
+
+    def flood(start: int, stop: int) -> None:
+        span = dem.span(start, stop)
+        np.maximum(dem.values[span], levels.take(basins[span]), out=dem.values[span])
+
+    map_strips(flood, spans, monitor.stage(0.9, 1.0), threads)
+
+
+def _label_basins(
+    dem: Padded, spans: list[tuple[int, int]], monitor: Monitor, threads: int
+) -> tuple[Array, int]:
+    """Return each cell's basin, and the number of basins with the outside."""
+    ends = np.zeros(dem.values.size, np.int32 if dem.values.size < 2**31 else np.int64)
+    found = map_strips(lambda *rows: _descend(dem, ends, *rows), spans, monitor, threads)
+
+    # A descent that leaves its strip goes on from the first or last row of the next.
+    outer = [dem.span(row, row + 1) for start, stop in spans for row in (start, stop - 1)]
+    seams = np.concatenate([[_OUTSIDE], *(np.arange(row.start, row.stop) for row in outer)])
+    moving = seams
+    while moving.size:
+        monitor.check()
+        here = ends.take(moving)
+        further = ends.take(here)
+        ends[moving] = further
+        moving = moving[further != here]
+
+    pits = np.concatenate([[_OUTSIDE], *found])
+    basins = np.zeros_like(ends)
+    basins[pits] = np.arange(pits.size)
+    basins[seams] = basins.take(ends.take(seams))
+    for rows in spans:
+        monitor.check()
+        basins[dem.span(*rows)] = basins.take(ends[dem.span(*rows)])
+    return basins, pits.size
+
+
+def _descend(dem: Padded, ends: Array, start: int, stop: int) -> Array:
+    """Write to `ends` where each cell's descent stops or leaves the strip, and return the pits.
+
+    A cell steps to the lowest of its window. Ties go to the first in memory, so no path cycles.
+    """
+    west, middle, east = (dem.strip(start - 1, stop + 1, offset) for offset in (-1, 0, 1))
+    across = np.minimum(np.minimum(west, middle), east)
+    lowest = np.minimum(np.minimum(across[:-2], across[1:-1]), across[2:])
+    columns = _first_match(west, middle, across)
+    row = _first_match(across[:-2], across[1:-1], lowest)
+    column = columns[:-2] * (row < 0) + columns[1:-1] * (row == 0) + columns[2:] * (row > 0)
+    step = row.astype(np.int32)
+    step *= dem.stride
+    step += column
+
+    # Indices count from the padding cell before the row above, which stands for the outside.
+    origin = dem.span(start - 1, stop).start - 1
+    inner = slice(dem.stride + 1, dem.stride + 1 + step.size)
+    target = np.arange(inner.stop + dem.stride)
+    target[inner] += step.reshape(-1)
+    target[inner][np.isnan(lowest).reshape(-1)] = 0
+    while True:
+        halfway = target.take(target, mode="wrap")  # in range anyway; this mode is the fastest
+        target = halfway.take(halfway, mode="wrap")
+        if np.array_equal(target, halfway):
+            break
+    span = dem.span(start, stop)
+    ends[span] = target[inner]
+    ends[span] += origin
+    return span.start + np.flatnonzero(step == 0)
+
+
+def _first_match(before: Array, middle: Array, lowest: Array) -> Array:
+    """Return −1 where `before` is the lowest of three, else 0 where `middle` is, else 1."""
+    past_first = before != lowest
+    return (past_first & (middle != lowest)).view(np.int8) - (~past_first).view(np.int8)
+
+
+def _find_passes(dem: Padded, basins: Array, start: int, stop: int) -> Passes:
+    """Return the steps between basins that begin in a strip.
+
+    Nodata and its neighbours all belong to the outside, so no pass is NaN.
+    """
+    down = dem.stride
+    corners = (0, 1, down, down + 1)
+    basin = {offset: basins[dem.span(start, stop, offset)] for offset in corners}
+    height = {offset: dem.values[dem.span(start, stop, offset)] for offset in corners}
+    found = []
+    for one, other in ((0, 1), (0, down), (0, down + 1), (1, down)):
+        crossing = basin[one] != basin[other]
+        level = np.maximum(height[one], height[other])
+        if one + other == down + 1:
+            # A diagonal step matters only if it is lower than both ways round.
+            crossing &= ~(
+                np.minimum(*(height[c] for c in corners if c not in (one, other))) <= level
+            )
+        cells = np.flatnonzero(crossing)
+        found.append((basin[one].take(cells), basin[other].take(cells), level.take(cells)))
+    return _join(found)
+
+
+def _join(parts: list[Passes]) -> Passes:
+    one, other, level = (np.concatenate(column) for column in zip(*parts))
+    return one, other, level
+
+
+def _spill_levels(passes: list[Passes], count: int, dtype: np.dtype, monitor: Monitor) -> Array:
+    """Return the elevation at which each basin drains off the map. `passes` is used up."""
+    outside = _OUTSIDE
+    merges = []
+    while count > 1:
+        lowest, beyond = _lowest_passes(passes, count, dtype, monitor)
+        lowest[outside], beyond[outside] = -np.inf, outside
+        links = sparse.csr_matrix((np.ones(count), beyond, np.arange(count + 1)), (count, count))
+        count, group = csgraph.connected_components(links, directed=False)
+        outside = group[outside]
+        merges.append((lowest, group))
+        _regroup(passes, group, monitor)
+    levels = np.full(1, -np.inf, dtype)
+    for lowest, group in reversed(merges):
+        levels = np.maximum(lowest, levels.take(group))
+    return levels
+
+
+def _lowest_passes(
+    passes: list[Passes], count: int, dtype: np.dtype, monitor: Monitor
+) -> tuple[Array, Array]:
+    """Return the elevation of each basin's lowest pass, and a basin beyond it."""
+    lowest = np.full(count, np.inf, dtype)
+    beyond = np.zeros(count, np.int32)
+    for one, other, level in passes:
+        monitor.check()
+        for near, far in ((one.astype(np.intp), other), (other.astype(np.intp), one)):
+            _lower(lowest, near, level)
+            best = np.flatnonzero(level == lowest.take(near))
+            beyond[near.take(best)] = far.take(best)
+    return lowest, beyond
+
+
+def _lower(lowest: Array, index: Array, values: Array) -> None:
+    """Do `np.minimum.at`, which is slow before NumPy 1.25, mostly by plain assignment."""
+    for _ in range(4):
+        # Of repeated indices the last is kept, so turning round each time suits sorted runs too.
+        lower = np.flatnonzero(values < lowest.take(index))[::-1]
+        index, values = index.take(lower), values.take(lower)
+        lowest[index] = values
+    lower = np.flatnonzero(values < lowest.take(index))
+    np.minimum.at(lowest, index.take(lower), values.take(lower))
+
+
+def _regroup(passes: list[Passes], group: Array, monitor: Monitor) -> None:
+    """Renumber the passes' basins in place, and drop the passes that now lie inside one."""
+    waiting = passes[::-1]
+    passes.clear()
+    while waiting:
+        monitor.check()
+        one, other, level = waiting.pop()
+        one, other = group.take(one), group.take(other)
+        kept = np.flatnonzero(one != other)
+        part = one.take(kept), other.take(kept), level.take(kept)
+        if passes and passes[-1][0].size + kept.size < STRIP_CELLS // 2:
+            part = _join([passes.pop(), part])
+        passes.append(part)

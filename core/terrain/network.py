@@ -1,0 +1,222 @@
+"""The flow network of a DEM, and sums over it."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, Number
+from ..errors import InputError
+from ..monitor import Monitor
+from ..text import tr
+from .directions import NOWHERE, Directions, find_directions
+from .filling import fill
+from .grid import CellSize, Padded, map_strips, step_offsets, strips
+from .sweep import chunks, downstream_order, pass_on
+
+MAX_ROUTED_CELLS = 1_000_000_000
+"""Two links a cell have to fit the 32-bit indices of SciPy's graphs."""
+
+
+class Routing(IntEnum):
+    """How a cell passes on its flow: divided between two neighbours (Tarboton 1997), or to one."""
+
+    D_INFINITY = 0
+    D8 = 1
+
+
+def routing_bytes(cell_count: int) -> int:
+    """Return the peak memory of `route`, `drainage_area` and `upslope_mean`, results included.
+
+    The caller's own DEM and values are not counted.
+    """
+    return 45 * cell_count + 32 * 2**20
+
+
+def route(
+    elevation: Array,
+    cell_size: CellSize,
+    routing: Routing,
+    monitor: Monitor | None = None,
+    *,
+    threads: int = 1,
+) -> FlowNetwork:
+    """Fill a copy of the DEM, drain its flats, and link each cell to those that it flows into.
+
+    >>> ramp = np.array([[3.0, 2.0, 1.0]])
+    >>> route(ramp, CellSize(10.0, 10.0), Routing.D8).drainage_area().tolist()
+    [[100.0, 200.0, 300.0]]
+    """
+    if elevation.size > MAX_ROUTED_CELLS:
+        raise InputError(
+            tr(
+                "The DEM has {count} cells, but flow can be routed over at most {most}. "
+                "Clip it to a catchment.",
+                count=elevation.size,
+                most=MAX_ROUTED_CELLS,
+            )
+        )
+    monitor = monitor or Monitor()
+    divide = Routing(routing) is Routing.D_INFINITY
+    dem = Padded(elevation)
+    fill(dem, monitor.stage(0.0, 0.35), threads)
+    directions = find_directions(dem, cell_size, divide, monitor.stage(0.35, 0.65), threads)
+    nodata = np.isnan(dem.crop(dem.values))
+    del dem
+    return FlowNetwork(directions, nodata, cell_size, monitor.stage(0.65, 1.0))
+
+
+class FlowNetwork:
+    """The links between cells, sorted from the ridges down. `route` makes one.
+
+    `outlets` marks the cells whose flow leaves the map: those at the edge or beside nodata that
+    have no lower neighbour.
+    """
+
+    def __init__(
+        self, directions: Directions, nodata: Array, cell_size: CellSize, monitor: Monitor
+    ) -> None:
+        self.outlets: Array = (directions.first == NOWHERE) & ~nodata
+        self._nodata = nodata
+        self._cell_size = cell_size
+        receivers = _receivers(directions, monitor.stage(0.0, 0.1))
+        self._cells = downstream_order(receivers, monitor)
+        self._receivers = _gather(receivers, self._cells, monitor.stage(0.8, 0.9))
+        del receivers
+        self._share = directions.share
+        if self._share is not None:
+            self._share = _gather(self._share.reshape(-1), self._cells, monitor.stage(0.9, 1.0))
+        monitor.progress(1.0)
+
+    def accumulate(self, weights: Number, monitor: Monitor | None = None) -> Array:
+        """Return the sum of `weights` over each cell and all that is upslope of it.
+
+        The sum is NaN at nodata, and downslope of a weight that is NaN.
+        """
+        return self._sum_upslope(self._grid_of(weights), monitor or Monitor())
+
+    def drainage_area(self, monitor: Monitor | None = None) -> Array:
+        """Return the area that drains through each cell, its own included [m²]."""
+        return self.accumulate(self._cell_size.area, monitor)
+
+    def upslope_mean(self, values: Number, monitor: Monitor | None = None) -> Array:
+        """Return the mean of `values` over each cell's drainage area, leaving out NaN."""
+        monitor = monitor or Monitor()
+        totals = self._grid_of(values)
+        missing = np.isnan(totals)
+        areas = self._grid_of(self._cell_size.area)
+        totals[missing] = areas[missing] = 0.0
+        del missing
+        totals *= areas
+        self._sum_upslope(totals, monitor.stage(0.0, 0.5))
+        self._sum_upslope(areas, monitor.stage(0.5, 1.0))
+        with np.errstate(invalid="ignore"):
+            totals /= areas
+        return totals
+
+    def run_off(self, supply: Number, capacity: Number) -> tuple[Array, float]:
+        """Return the volume that each cell takes in, and the total that leaves the map (D8 only).
+
+        A cell takes its own `supply` and the run-on from upslope, up to its `capacity`, and passes
+        on the rest. A NaN supply or capacity counts as 0, so that a gap in the data does not void
+        all that lies below it. The intake is NaN only where the DEM is nodata.
+        """
+        if self._share is not None:
+            raise ValueError("Run-off needs D8 routing.")
+        water, room = self._grid_of(supply), self._grid_of(capacity)
+        for volumes in (water, room):
+            volumes[np.isnan(volumes) | self._nodata] = 0.0
+        outflow = 0.0
+        if (water > room).any():
+            cells, slots, bounds = self._levels
+            arriving, limit = water.take(cells), room.take(cells)
+            outflow = _cascade(arriving, limit, slots, bounds)
+            water.reshape(-1)[cells] = np.minimum(arriving, limit, out=arriving)
+        water[self._nodata] = np.nan
+        return water, outflow
+
+    def _grid_of(self, values: Number) -> Array:
+        grid = np.empty(self._nodata.shape)
+        grid[...] = values
+        return grid
+
+    def _sum_upslope(self, totals: Array, monitor: Monitor) -> Array:
+        """Accumulate a float64 grid in place."""
+        for part in chunks(totals.size):
+            monitor.progress(part.stop / totals.size)
+            cells, receivers = self._cells[part], self._receivers[part]
+            sources, parts = np.empty_like(receivers), np.empty(receivers.shape)
+            sources[:, 0] = sources[:, -1] = cells
+            flows = receivers[:, 0] != cells
+            if self._share is None:
+                parts[:, 0] = flows
+            else:
+                parts[:, 1] = self._share[part]
+                np.subtract(flows, parts[:, 1], out=parts[:, 0])
+            pass_on(totals.reshape(-1), sources.ravel(), receivers.ravel(), parts.ravel())
+        totals[self._nodata] = np.nan
+        return totals
+
+    @cached_property
+    def _levels(self) -> tuple[Array, Array, list[int]]:
+        """Group the cells of a D8 network by their number of steps from an outlet.
+
+        Return the cells level by level, the place of each one's receiver within the level before,
+        and the bounds of the levels.
+        """
+        cells, receivers = self._cells[::-1].copy(), self._receivers[::-1, 0].copy()
+        flows = (receivers != cells).astype(np.float64)
+        steps = np.empty(cells.size)
+        steps[cells] = flows
+        pass_on(steps, receivers, cells, flows)
+        level = np.rint(steps).astype(np.min_scalar_type(round(steps.max())))
+        by_level = np.argsort(level, kind="stable")
+        sizes = np.bincount(level)
+        bounds = np.concatenate([[0], np.cumsum(sizes)])
+        place = np.empty(cells.size, np.intp)
+        place[by_level] = np.arange(cells.size) - np.repeat(bounds[:-1], sizes)
+        slots = np.empty(cells.size, np.intp)
+        slots[cells] = place.take(receivers)
+        return by_level, slots.take(by_level), bounds.tolist()
+
+
+def _cascade(water: Array, room: Array, slots: Array, bounds: list[int]) -> float:
+    """Add each level's excess to the `water` of the next one down, and return the outlets'."""
+    run_on: Number = 0.0
+    for level in range(len(bounds) - 2, -1, -1):
+        start, stop = bounds[level], bounds[level + 1]
+        here = water[start:stop]
+        here += run_on
+        excess = here - room[start:stop]
+        np.maximum(excess, 0.0, out=excess)
+        if level:
+            run_on = np.bincount(slots[start:stop], excess, start - bounds[level - 1])
+    return float(excess.sum())
+
+
+def _receivers(directions: Directions, monitor: Monitor) -> Array:
+    """Return a row of flat indices for each cell, in which the cell itself stands for none."""
+    shape = directions.first.shape
+    ways = [way for way in (directions.first, directions.second) if way is not None]
+    offsets = np.append(step_offsets(shape[1]), 0).astype(np.int32)
+    receivers = np.empty((directions.first.size, len(ways)), np.int32)
+
+    def link(start: int, stop: int) -> None:
+        span = slice(start * shape[1], stop * shape[1])
+        cells = np.arange(span.start, span.stop, dtype=np.int32)
+        for column, way in enumerate(ways):
+            np.add(cells, offsets.take(way[start:stop]).ravel(), out=receivers[span, column])
+
+    map_strips(link, strips(shape), monitor, 1)
+    return receivers
+
+
+def _gather(values: Array, order: Array, monitor: Monitor) -> Array:
+    """Return `values[order]` without a 64-bit copy of the indices."""
+    gathered = np.empty_like(values)
+    for part in chunks(order.size):
+        monitor.progress(part.stop / order.size)
+        values.take(order[part], axis=0, out=gathered[part], mode="wrap")
+    return gathered
