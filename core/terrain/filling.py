@@ -57,7 +57,7 @@ def _label_basins(
     dem: Padded, spans: list[tuple[int, int]], monitor: Monitor, threads: int
 ) -> tuple[Array, int]:
     """Return each cell's basin, and the number of basins with the outside."""
-    ends = np.zeros(dem.values.size, np.int32 if dem.values.size < 2**31 else np.int64)
+    ends: Array = np.zeros(dem.values.size, np.int32 if dem.values.size < 2**31 else np.int64)
     found = map_strips(lambda *rows: _descend(dem, ends, *rows), spans, monitor, threads)
 
     # A descent that leaves its strip goes on from the first or last row of the next.

@@ -60,7 +60,7 @@ def row_sides(cell_size: CellSize, row_count: int) -> tuple[Array, Array]:
     dx, dy = (np.asarray(side, np.float32) for side in (cell_size.dx, cell_size.dy))
     if any(side.ndim and side.size != row_count for side in (dx, dy)):
         raise ValueError(f"The cell sizes are not those of a grid of {row_count} rows.")
-    return tuple(np.broadcast_to(side, (row_count,))[:, None] for side in (dx, dy))
+    return np.broadcast_to(dx, (row_count,))[:, None], np.broadcast_to(dy, (row_count,))[:, None]
 
 
 def strip_sides(sides: tuple[Array, Array], start: int, stop: int) -> tuple[Array, Array]:

@@ -203,10 +203,16 @@ def test_area_grows_by_a_cell_a_row_down_a_plane(routing, turns):
 def test_d_infinity_spreads_over_a_cone():
     radius = np.hypot(*np.mgrid[-80:81, -80:81]) * 10
     area = route(-radius, TEN, Routing.D_INFINITY).drainage_area()
-    ring = (radius > 400) & (radius < 700)
-    # The specific area is r/2, and a cell takes the flow across its side as seen from the apex.
-    width = 100 * np.abs(np.mgrid[-80:81, -80:81]).max(axis=0)[ring] / radius[ring]
-    assert np.mean(area[ring] / width / (radius[ring] / 2)) == pytest.approx(1, abs=0.02)
+    steps = np.abs(np.mgrid[-80:81, -80:81]).max(axis=0)
+    for step in (5, 30, 70):  # a square ring carries all that it encloses
+        assert area[steps == step].sum() == pytest.approx(100 * (2 * step + 1) ** 2, rel=1e-12)
+    # The true area is r/2 times the cell's side as seen from the apex. The grid biases D-infinity
+    # by up to a quarter, and D8 far more.
+    ring = steps == 50
+    true = radius[ring] / 2 * (10 * 500 / radius[ring])
+    np.testing.assert_allclose(area[ring], true, rtol=0.3)
+    d8 = route(-radius, TEN, Routing.D8).drainage_area()
+    assert area[ring].std() < d8[ring].std() / 2
     np.testing.assert_allclose(area, area.T, rtol=1e-4)
     np.testing.assert_allclose(area, area[::-1], rtol=1e-4)
 
