@@ -1,0 +1,1 @@
+"""Limit equilibrium of a cross-section, and its failure frequency under hillslope groundwater."""

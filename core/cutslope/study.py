@@ -1,0 +1,303 @@
+"""The failure frequency of a cutting: stability by head, groundwater by day, and the two joined."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..monitor import Monitor
+from ..text import tr
+from .coupling import Failures, count_failures, critical_heads
+from .hillslope import Groundwater, Hillslope, simulate
+from .montecarlo import (
+    Range,
+    SafetyTable,
+    Sensitivity,
+    one_at_a_time,
+    safety_table,
+    sample_strengths,
+    stratified_scores,
+)
+from .search import Search
+from .section import Section
+from .seepage import SeepageModel
+from .stability import Stability, analyse
+from .strength import Material
+
+YEAR = 365.25  # days
+_WINDOWS = (7, 14, 30, 60, 90, 180, 270, 365)
+_SIMULATED_CONDUCTIVITIES = 65
+_MOST_DAILY_HEADS = 60_000_000
+
+
+@dataclass(frozen=True)
+class Bed:
+    """Where the hillslope's impermeable bed meets the section's upper end.
+
+    `distance` [m] is along the bed from the river, `level` [m] is its elevation, and `cover` [m]
+    is the ground's height above it, normal to the bed. `angle` is in degrees.
+    """
+
+    angle: float
+    distance: float
+    level: float
+    cover: float
+
+    @classmethod
+    def under(
+        cls,
+        section: Section,
+        angle: float,
+        river_distance: float = 0.0,
+        river_level: float | None = None,
+    ) -> Bed:
+        """Return a bed that rises from a river `river_distance` [m] beyond the lower end."""
+        if river_level is None:
+            river_level = float(section.z[section.lower_end])
+        run, cosine = section.width + river_distance, math.cos(math.radians(angle))
+        level = river_level + run * math.tan(math.radians(angle))
+        ground = float(section.z[section.upper_end])
+        if not level < ground:
+            raise InputError(
+                tr(
+                    "A bed that rises at {angle:g}° from the river reaches {level:.1f} m at the "
+                    "section's upper end, where the ground is at {ground:.1f} m. Reduce BED_ANGLE "
+                    "or RIVER_LEVEL.",
+                    angle=angle,
+                    level=level,
+                    ground=ground,
+                )
+            )
+        return cls(angle, run / cosine, level, (ground - level) * cosine)
+
+    def head(self, height: Array) -> Array:
+        """Return the elevation [m] of water at `height` above the bed, limited to the ground."""
+        return self.level + np.clip(height, 0.0, self.cover) / math.cos(math.radians(self.angle))
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """All the inputs. `rain` is in mm a day and `conductivity` in m/s; `ranges` are by property."""
+
+    search: Search
+    seepage: SeepageModel
+    material: Material
+    ranges: Mapping[str, Range]
+    hillslope: Hillslope
+    bed: Bed
+    conductivity: Range
+    rain: Array
+    recharge_fraction: float = 1.0
+    spin_up_years: float = 10.0
+    remediation_days: int = 90
+    strength_count: int = 1000
+    head_count: int = 25
+    conductivity_count: int = 2000
+    only_most_influential: bool = False
+    seed: int = 0
+
+    @property
+    def years(self) -> float:
+        """The length of the rain record."""
+        return self.rain.size / YEAR
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """The results of a study.
+
+    `table` has FS at `heads` [m] for the `strengths`. `head_band` has the daily 5th, 50th and 95th
+    percentiles of the head, and `head_error` [m] is that of interpolating between conductivities.
+    `wettest` is the likely material under the highest median head, `wettest_head`.
+    """
+
+    study: Study
+    sensitivities: list[Sensitivity]
+    strengths: dict[str, Array]
+    heads: Array
+    table: SafetyTable
+    conductivities: Array
+    groundwater: Groundwater
+    head_band: Array
+    head_error: float
+    windows: list[int]
+    failures: Failures
+    wettest_head: float
+    wettest: Stability
+
+    @property
+    def window(self) -> int:
+        """The place of the study's remediation time among the `windows`."""
+        return self.windows.index(self.study.remediation_days)
+
+    @property
+    def frequencies(self) -> Array:
+        """Failures a year, for each window."""
+        return self.failures.by_conductivity.mean(axis=0) / self.study.years
+
+    @property
+    def frequency(self) -> float:
+        """Failures a year."""
+        return float(self.frequencies[self.window])
+
+    @property
+    def annual_probability(self) -> float:
+        """The Poisson probability of one or more failures in a year."""
+        return -math.expm1(-self.frequency)
+
+
+def run_study(study: Study, monitor: Monitor) -> Outcome:
+    """Compute the probability of failure through time and the frequency of failure."""
+    _check(study, monitor)
+    search, bed = study.search, study.bed
+    conductivities, groundwater, daily_heads, head_error = _daily_heads(
+        study, monitor.stage(0, 0.2)
+    )
+    head_band = np.percentile(daily_heads, [5, 50, 95], axis=1)
+
+    sensitivities = one_at_a_time(search, study.material, study.ranges)
+    varied = [row.name for row in sensitivities[: 1 if study.only_most_influential else None]]
+    ranges = {name: spread for name, spread in study.ranges.items() if name in varied}
+    strengths = sample_strengths(ranges, study.strength_count, study.seed)
+    base = search.section.base  # water below it cannot reach any circle
+    lowest, highest = np.maximum(bed.head(np.array([0.0, bed.cover])), base)
+    heads = np.linspace(lowest, highest, study.head_count)
+    waters = []
+    for head in heads:
+        waters.append(study.seepage.solve(head, monitor=monitor))
+        monitor.progress(0.2 + 0.1 * len(waters) / heads.size)
+    table = safety_table(search, study.material, strengths, waters, monitor.stage(0.3, 0.85))
+
+    windows = sorted({*_WINDOWS, study.remediation_days})
+    critical = critical_heads(heads, table.safety)
+    failures = count_failures(daily_heads, critical, windows, monitor.stage(0.85, 1.0))
+    wettest_head = max(float(head_band[1].max()), base)
+    wettest = analyse(search, study.material, study.seepage.solve(wettest_head, monitor=monitor))
+    outcome = Outcome(
+        study,
+        sensitivities,
+        {name: strengths[name] for name in varied},
+        heads,
+        table,
+        conductivities,
+        groundwater,
+        head_band,
+        head_error,
+        windows,
+        failures,
+        wettest_head,
+        wettest,
+    )
+    _warn_of_doubts(outcome, monitor)
+    return outcome
+
+
+def _check(study: Study, monitor: Monitor) -> None:
+    if not 0 <= study.recharge_fraction <= 1:
+        raise InputError(tr("RECHARGE_FRACTION must lie between 0 and 1. For 40%, write 0.4."))
+    if study.conductivity.high > 0.1:
+        raise InputError(
+            tr(
+                "CONDUCTIVITY_MAX is {value:g} m/s, more than open gravel. Give it in m/s: "
+                "1 m a day is 1.16e-5 m/s.",
+                value=study.conductivity.high,
+            )
+        )
+    if study.rain.size * study.conductivity_count > _MOST_DAILY_HEADS:
+        raise InputError(
+            tr(
+                "With {days} days of rain, CONDUCTIVITY_SAMPLES can be at most {most}. Reduce it.",
+                days=study.rain.size,
+                most=_MOST_DAILY_HEADS // study.rain.size,
+            )
+        )
+    if study.years < 3 and abs(study.years - max(round(study.years), 1)) > 0.05:
+        monitor.warn(
+            tr(
+                "The rain record has {days} days and is repeated as if it were the whole climate. "
+                "For a yearly frequency, give whole years of rain.",
+                days=study.rain.size,
+            )
+        )
+    if not study.ranges:
+        monitor.warn(
+            tr(
+                "No strength property has a range, so the strength is taken as certain. Give a "
+                "minimum and a maximum for the uncertain ones."
+            )
+        )
+
+
+def _daily_heads(study: Study, monitor: Monitor) -> tuple[Array, Groundwater, Array, float]:
+    """Return the conductivities, the simulated ones' run, everyone's heads and their error [m].
+
+    The water table is smooth in ln k, so a few dozen conductivities are simulated. The error is
+    that of leaving out every other one, which overstates it.
+    """
+    spread = study.conductivity
+    scores = stratified_scores(study.conductivity_count if spread.high > spread.low else 1)
+    nodes = scores
+    if scores.size > _SIMULATED_CONDUCTIVITIES:
+        nodes = np.linspace(scores[0], scores[-1], _SIMULATED_CONDUCTIVITIES)
+    groundwater = simulate(
+        study.hillslope,
+        spread.value(nodes),
+        study.recharge_fraction * study.rain,
+        study.bed.distance,
+        math.ceil(study.spin_up_years / study.years - 0.01),
+        monitor,
+    )
+    simulated = study.bed.head(groundwater.height)
+    if nodes is scores:
+        return spread.value(scores), groundwater, simulated, 0.0
+    heads = np.empty((study.rain.size, scores.size), dtype=float)
+    for day, row in enumerate(simulated):
+        heads[day] = np.interp(scores, nodes, row)
+    miss = simulated[:, 1::2] - (simulated[:, :-1:2] + simulated[:, 2::2]) / 2
+    return spread.value(scores), groundwater, heads, float(np.sqrt(np.mean(miss**2, axis=0)).max())
+
+
+def _warn_of_doubts(outcome: Outcome, monitor: Monitor) -> None:
+    study, water = outcome.study, outcome.groundwater
+    full = min(study.bed.cover, study.hillslope.thickness)
+    flooded = np.mean(outcome.head_band[2] >= study.bed.head(np.array(0.999 * full)))
+    if flooded > 0.01:
+        monitor.warn(
+            tr(
+                "For the lowest 5% of conductivities the aquifer is full on {share:.0%} of days. "
+                "If the slope shows no such seepage, reduce RECHARGE_FRACTION or raise "
+                "CONDUCTIVITY_MIN.",
+                share=flooded,
+            )
+        )
+    drift = np.abs(study.bed.head(water.height[-1]) - study.bed.head(water.initial_height))
+    if np.median(drift) > 0.01 * full:
+        monitor.warn(
+            tr(
+                "The water table has not settled: it ends the record {drift:.1f} m from where it "
+                "began. Raise SPIN_UP_YEARS.",
+                drift=np.median(drift),
+            )
+        )
+    always = np.mean(outcome.table.safety[:, 0] < 1)
+    if always > 0.01:
+        monitor.warn(
+            tr(
+                "{share:.0%} of the strengths fail even at the lowest head, and so fail again "
+                "after every repair. If the cutting stands in dry weather, the strength is too low.",
+                share=always,
+            )
+        )
+    if outcome.table.error > 0.03:
+        monitor.warn(
+            tr(
+                "Interpolated factors of safety are up to {error:.1%} from direct solutions. "
+                "Narrow the strength ranges, or vary fewer properties.",
+                error=outcome.table.error,
+            )
+        )
