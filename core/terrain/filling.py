@@ -7,19 +7,56 @@ joined the outside. The highest pass taken on the way is the level at which the 
 
 from __future__ import annotations
 
+import threading
+from collections.abc import Iterator
+from functools import partial
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse import csgraph
 
 from ..arrays import Array
 from ..monitor import Monitor
-from .grid import STRIP_CELLS, Padded, map_strips, strips
-
-Passes = tuple[Array, Array, Array]
-"""The basins on either side of some passes, and the passes' elevations."""
+from .grid import Padded, chunks, map_strips, strips
 
 _OUTSIDE = 0
 """The basin of all that drains off the map. It is also the index of a cell of the padding."""
+
+
+class _Passes:
+    """The steps between basins: the basin on either side of each, and its elevation.
+
+    They share three growing arrays, since the memory of many small ones would not go back to the
+    system. Their order depends on the threads, but the filled surface does not depend on it.
+    """
+
+    def __init__(self, basin_type: np.dtype, elevation_type: np.dtype) -> None:
+        self._columns = [np.empty(0, kind) for kind in (basin_type, basin_type, elevation_type)]
+        self._count = 0
+        self._lock = threading.Lock()
+
+    def __iter__(self) -> Iterator[list[Array]]:
+        parts = chunks(self._count)
+        return ([column[part] for column in self._columns] for part in parts)
+
+    def add(self, cells: Array, one: Array, other: Array, level: Array) -> None:
+        """Append the given `cells` of three arrays."""
+        added = [values.take(cells) for values in (one, other, level)]
+        with self._lock:
+            start, self._count = self._count, self._count + cells.size
+            for column, values in zip(self._columns, added):
+                if column.size < self._count:
+                    column.resize(self._count * 9 // 8, refcheck=False)
+                column[start : self._count] = values
+
+    def regroup(self, group: Array, monitor: Monitor) -> None:
+        """Renumber the basins, and drop the passes that now lie inside one."""
+        parts = iter(self)
+        self._count = 0  # writing never overtakes reading, so the arrays do not grow or move
+        for one, other, level in parts:
+            monitor.check()
+            one, other = group.take(one), group.take(other)
+            self.add(np.flatnonzero(one != other), one, other, level)
 
 
 def fill_depressions(
@@ -41,9 +78,8 @@ def fill(dem: Padded, monitor: Monitor, threads: int) -> None:
     """Fill the depressions in place."""
     spans = strips(dem.shape, least_rows=16)
     basins, count = _label_basins(dem, spans, monitor.stage(0.0, 0.5), threads)
-    passes = map_strips(
-        lambda *rows: _find_passes(dem, basins, *rows), spans, monitor.stage(0.5, 0.7), threads
-    )
+    passes = _Passes(basins.dtype, dem.values.dtype)
+    map_strips(partial(_find_passes, dem, basins, passes), spans, monitor.stage(0.5, 0.7), threads)
     levels = _spill_levels(passes, count, dem.values.dtype, monitor)
 
     def flood(start: int, stop: int) -> None:
@@ -58,7 +94,7 @@ def _label_basins(
 ) -> tuple[Array, int]:
     """Return each cell's basin, and the number of basins with the outside."""
     ends: Array = np.zeros(dem.values.size, np.int32 if dem.values.size < 2**31 else np.int64)
-    found = map_strips(lambda *rows: _descend(dem, ends, *rows), spans, monitor, threads)
+    found = map_strips(partial(_descend, dem, ends), spans, monitor, threads)
 
     # A descent that leaves its strip goes on from the first or last row of the next.
     outer = [dem.span(row, row + 1) for start, stop in spans for row in (start, stop - 1)]
@@ -119,8 +155,8 @@ def _first_match(before: Array, middle: Array, lowest: Array) -> Array:
     return (past_first & (middle != lowest)).view(np.int8) - (~past_first).view(np.int8)
 
 
-def _find_passes(dem: Padded, basins: Array, start: int, stop: int) -> Passes:
-    """Return the steps between basins that begin in a strip.
+def _find_passes(dem: Padded, basins: Array, passes: _Passes, start: int, stop: int) -> None:
+    """Add the steps between basins that begin in a strip.
 
     Nodata and its neighbours all belong to the outside, so no pass is NaN.
     """
@@ -128,7 +164,6 @@ def _find_passes(dem: Padded, basins: Array, start: int, stop: int) -> Passes:
     corners = (0, 1, down, down + 1)
     basin = {offset: basins[dem.span(start, stop, offset)] for offset in corners}
     height = {offset: dem.values[dem.span(start, stop, offset)] for offset in corners}
-    found = []
     for one, other in ((0, 1), (0, down), (0, down + 1), (1, down)):
         crossing = basin[one] != basin[other]
         level = np.maximum(height[one], height[other])
@@ -137,17 +172,10 @@ def _find_passes(dem: Padded, basins: Array, start: int, stop: int) -> Passes:
             crossing &= ~(
                 np.minimum(*(height[c] for c in corners if c not in (one, other))) <= level
             )
-        cells = np.flatnonzero(crossing)
-        found.append((basin[one].take(cells), basin[other].take(cells), level.take(cells)))
-    return _join(found)
+        passes.add(np.flatnonzero(crossing), basin[one], basin[other], level)
 
 
-def _join(parts: list[Passes]) -> Passes:
-    one, other, level = (np.concatenate(column) for column in zip(*parts))
-    return one, other, level
-
-
-def _spill_levels(passes: list[Passes], count: int, dtype: np.dtype, monitor: Monitor) -> Array:
+def _spill_levels(passes: _Passes, count: int, dtype: np.dtype, monitor: Monitor) -> Array:
     """Return the elevation at which each basin drains off the map. `passes` is used up."""
     outside = _OUTSIDE
     merges = []
@@ -158,7 +186,7 @@ def _spill_levels(passes: list[Passes], count: int, dtype: np.dtype, monitor: Mo
         count, group = csgraph.connected_components(links, directed=False)
         outside = group[outside]
         merges.append((lowest, group))
-        _regroup(passes, group, monitor)
+        passes.regroup(group, monitor)
     levels = np.full(1, -np.inf, dtype)
     for lowest, group in reversed(merges):
         levels = np.maximum(lowest, levels.take(group))
@@ -166,7 +194,7 @@ def _spill_levels(passes: list[Passes], count: int, dtype: np.dtype, monitor: Mo
 
 
 def _lowest_passes(
-    passes: list[Passes], count: int, dtype: np.dtype, monitor: Monitor
+    passes: _Passes, count: int, dtype: np.dtype, monitor: Monitor
 ) -> tuple[Array, Array]:
     """Return the elevation of each basin's lowest pass, and a basin beyond it."""
     lowest = np.full(count, np.inf, dtype)
@@ -189,18 +217,3 @@ def _lower(lowest: Array, index: Array, values: Array) -> None:
         lowest[index] = values
     lower = np.flatnonzero(values < lowest.take(index))
     np.minimum.at(lowest, index.take(lower), values.take(lower))
-
-
-def _regroup(passes: list[Passes], group: Array, monitor: Monitor) -> None:
-    """Renumber the passes' basins in place, and drop the passes that now lie inside one."""
-    waiting = passes[::-1]
-    passes.clear()
-    while waiting:
-        monitor.check()
-        one, other, level = waiting.pop()
-        one, other = group.take(one), group.take(other)
-        kept = np.flatnonzero(one != other)
-        part = one.take(kept), other.take(kept), level.take(kept)
-        if passes and passes[-1][0].size + kept.size < STRIP_CELLS // 2:
-            part = _join([passes.pop(), part])
-        passes.append(part)

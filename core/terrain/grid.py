@@ -123,6 +123,12 @@ def strips(shape: tuple[int, ...], least_rows: int = 1) -> list[tuple[int, int]]
     return [(start, min(start + height, rows)) for start in range(0, rows, height)]
 
 
+def chunks(count: int) -> list[slice]:
+    """Return cache-sized slices that cover `count` items."""
+    size = STRIP_CELLS // 2
+    return [slice(start, min(start + size, count)) for start in range(0, count, size)]
+
+
 def map_strips(
     work: Callable[[int, int], Result], spans: list[tuple[int, int]], monitor: Monitor, threads: int
 ) -> list[Result]:
@@ -132,6 +138,9 @@ def map_strips(
         monitor.check()
         return work(*span)
 
+    # Once it has freed a large block, glibc keeps strips' temporary memory instead of returning it
+    # to the system and faulting it in again for every strip.
+    np.empty(30 * 2**20, np.uint8)
     results = []
     with ThreadPoolExecutor(max(threads, 1)) as pool:
         for result in pool.map(checked, spans) if threads > 1 else map(checked, spans):

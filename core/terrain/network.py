@@ -13,8 +13,8 @@ from ..monitor import Monitor
 from ..text import tr
 from .directions import NOWHERE, Directions, find_directions
 from .filling import fill
-from .grid import CellSize, Padded, map_strips, step_offsets, strips
-from .sweep import chunks, downstream_order, pass_on
+from .grid import CellSize, Padded, chunks, map_strips, step_offsets, strips
+from .sweep import downstream_order, pass_on
 
 MAX_ROUTED_CELLS = 1_000_000_000
 """Two links a cell have to fit the 32-bit indices of SciPy's graphs."""
@@ -32,7 +32,7 @@ def routing_bytes(cell_count: int) -> int:
 
     The caller's own DEM and values are not counted.
     """
-    return 45 * cell_count + 32 * 2**20
+    return 48 * cell_count + 32 * 2**20
 
 
 def route(

@@ -17,13 +17,7 @@ from ..arrays import Array
 from ..errors import SlopeFormError
 from ..monitor import Monitor
 from ..text import tr
-from .grid import STRIP_CELLS
-
-
-def chunks(count: int) -> list[slice]:
-    """Return cache-sized slices that cover `count` items."""
-    size = STRIP_CELLS // 2
-    return [slice(start, min(start + size, count)) for start in range(0, count, size)]
+from .grid import chunks
 
 
 def downstream_order(receivers: Array, monitor: Monitor) -> Array:
@@ -38,6 +32,7 @@ def downstream_order(receivers: Array, monitor: Monitor) -> Array:
     starts = np.arange(0, receivers.size + 1, width, dtype=np.int32)
     ones = np.broadcast_to(1.0, (receivers.size,))
     graph = sparse.csr_matrix((ones, receivers.reshape(-1), starts), (count, count))
+    monitor.check()
     components, rank = csgraph.connected_components(graph, connection="strong")
     del graph, starts
     order = np.empty(count, np.int32)

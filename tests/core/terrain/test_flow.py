@@ -31,7 +31,7 @@ both_routings = pytest.mark.parametrize("routing", list(Routing))
 @pytest.fixture
 def small_strips(monkeypatch):
     """Put many seams into small grids."""
-    for module in ("grid", "sweep", "filling", "directions"):
+    for module in ("grid", "directions"):
         monkeypatch.setattr(f"slopeform.core.terrain.{module}.STRIP_CELLS", 96)
 
 
@@ -201,20 +201,14 @@ def test_area_grows_by_a_cell_a_row_down_a_plane(routing, turns):
 
 
 def test_d_infinity_spreads_over_a_cone():
-    radius = np.hypot(*np.mgrid[-80:81, -80:81]) * 10
-    area = route(-radius, TEN, Routing.D_INFINITY).drainage_area()
-    steps = np.abs(np.mgrid[-80:81, -80:81]).max(axis=0)
-    for step in (5, 30, 70):  # a square ring carries all that it encloses
+    rows, columns = np.mgrid[-30:31, -30:31]
+    dem = -10 * np.hypot(rows - 0.03, columns - 0.07)  # off centre, so that no two facets tie
+    area = route(dem, TEN, Routing.D_INFINITY).drainage_area()
+    steps = np.maximum(np.abs(rows), np.abs(columns))
+    for step in (5, 15, 28):  # a square ring carries all that it encloses
         assert area[steps == step].sum() == pytest.approx(100 * (2 * step + 1) ** 2, rel=1e-12)
-    # The true area is r/2 times the cell's side as seen from the apex. The grid biases D-infinity
-    # by up to a quarter, and D8 far more.
-    ring = steps == 50
-    true = radius[ring] / 2 * (10 * 500 / radius[ring])
-    np.testing.assert_allclose(area[ring], true, rtol=0.3)
-    d8 = route(-radius, TEN, Routing.D8).drainage_area()
-    assert area[ring].std() < d8[ring].std() / 2
-    np.testing.assert_allclose(area, area.T, rtol=1e-4)
-    np.testing.assert_allclose(area, area[::-1], rtol=1e-4)
+    links = {c: downhill_parts(dem, c, 10, 10, Routing.D_INFINITY) for c in valid_cells(dem)}
+    np.testing.assert_allclose(area, recursive_sum(links, np.full(dem.shape, 100.0)), rtol=1e-5)
 
 
 @both_routings
@@ -320,8 +314,10 @@ def test_progress_rises_and_cancelling_stops_it(threads, small_strips):
         assert len(done) == limit
 
 
-def test_memory_is_within_the_estimate():
+@pytest.mark.parametrize("pit_depth", [0, 20])
+def test_memory_is_within_the_estimate(pit_depth):
     dem = np.random.default_rng(3).normal(size=(1500, 1500))
+    dem[::2, ::2] -= pit_depth  # as many pits as a grid can hold
     tracemalloc.start()
     network = route(dem, TEN, Routing.D_INFINITY)
     results = network.drainage_area(), network.upslope_mean(dem)
