@@ -31,9 +31,10 @@ _AS_TEXT = {
     for driver in ("XLSX", "ODS")
     for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
 }
-_TIME_FORMAT = re.compile(rb'formatCode="(?:[^"&]*?[^a-zA-Z\\"&])?[hH]{1,2}\]?\\?:[^"]*"')
+_TIME_FORMAT = re.compile(rb'formatCode="[^"]*[hH]\]?\\?:[mM][^"]*"')
 _BUILT_IN_TIME = re.compile(rb'(<(?:\w+:)?xf [^>]*?numFmtId=")(?:1[4-9]|2[01]|4[5-7])"')
 _UNCALCULATED = re.compile(rb"</f>(?:<v ?/>|<v></v>)?</c>")
+_ODS_DURATION = re.compile(r"PT(\d+)H(\d\d)M(\d\d)[.\d]*S")
 _DAY_ZERO = date(1899, 12, 30)
 _NEAR_DAY_ZERO = re.compile(r"(1899|1900)/(\d\d)/(\d\d)(?: (\d\d)(:\d\d:\d\d)\S*)?")
 
@@ -93,7 +94,7 @@ def _prepare(path: Path, monitor: Monitor) -> tuple[str, bytes, set[str]]:
                 mended.writestr(part.filename, xml)
     if re.search(r'date1904="(1|true)"', book):
         monitor.warn(
-            tr("{file} counts dates from 1904, so they read four years early.", file=path.name)
+            tr("{file} counts dates from 1904, so they may read four years early.", file=path.name)
         )
     hidden = re.findall(r'<sheet (?=[^>]*state="\w*[hH]idden")[^>]*?name="([^"]*)"', book)
     return "XLSX", copy.getvalue(), set(map(html.unescape, hidden))
@@ -147,10 +148,10 @@ def _count_data_rows(layer: Any) -> int:
     for row in _rows(layer):
         width = sum(map(bool, row))
         if width > 1 and any(map(is_value, row)):
-            count += 2 if above >= width > 2 else 1
+            count += 2 if above >= width else 1
         if count >= 2:
             return 2
-        above = width
+        above = 0 if any(map(is_value, row)) else width
     return count
 
 
@@ -170,5 +171,7 @@ def _cell(text: str) -> str:
     if found := _NEAR_DAY_ZERO.fullmatch(text):  # a clock time or a duration
         days = (date(*map(int, found.groups()[:3])) - _DAY_ZERO).days
         return f"{24 * days + int(found[4] or 0)}{found[5] or ':00:00'}"
+    if found := _ODS_DURATION.fullmatch(text):
+        return ":".join(found.groups())
     # A stored 1.125 is never 1125, whatever marks have been typed into other cells.
     return text + "0" if "." in text and is_ambiguous(text) else text

@@ -13,7 +13,8 @@ from .parameters import (
     rewrite_parameters,
 )
 from .quantities import PARAMETERS, Parameter
-from .rain import RainKind, RainSeries, RainUnit, read_rain
+from .rain import RainSeries, read_rain
+from .rain_columns import RainKind, RainUnit
 from .sheet import Sheet, read_sheet, write_csv
 
 __all__ = [

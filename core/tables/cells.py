@@ -6,17 +6,18 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 _SIGNS = str.maketrans("−–‐‑’", "----'")
 _SUPERSCRIPT = re.compile("[⁻⁺]?[⁰¹²³⁴-⁹]+")
 _POWER_OF_TEN = re.compile(r"(?:\s*[x×*·]\s*|^)10\^")
-_PLAIN = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
+PLAIN_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?", re.ASCII)
 _WITH_MARK = {
     mark: re.compile(
         rf"[-+]?(?:\d+|[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+)(?:[{mark}]\d+)?(?:[eEdD][-+]?\d+)?",
         re.ASCII,
     )
-    for mark, group in (".,", ",.")
+    for mark, group in ((".", ","), (",", "."))
 }
 _EITHER_MARK = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
@@ -45,13 +46,13 @@ def to_number(text: str, mark: str = ".") -> float | None:
     (1.5, 2000.0, 2.0, 1e-05)
     """
     text = _tidy(text)
-    if not (mark == "." and _PLAIN.fullmatch(text)):
+    if not (mark == "." and PLAIN_NUMBER.fullmatch(text)):
         for each in (mark, "," if mark == "." else "."):
             if _WITH_MARK[each].fullmatch(text):
                 text = re.sub(rf"[^-+\deEdD{each}]", "", text).replace(each, ".")
                 text = text.lower().replace("d", "e")
                 break
-        if not _PLAIN.fullmatch(text):
+        if not PLAIN_NUMBER.fullmatch(text):
             return None
     value = float(text)
     return value if math.isfinite(value) else None
@@ -73,6 +74,7 @@ def is_missing(text: str) -> bool:
     return text.lower() in _MISSING
 
 
+@lru_cache(maxsize=4096)
 def key(text: str) -> str:
     """Return a name or a unit without its case, accents, spaces and punctuation.
 

@@ -90,8 +90,8 @@ def review(
     if spilling:
         monitor.warn(
             tr(
-                "{file}: these variables put over 5% of their weight on impossible values: {names}. "
-                "A lognormal or bounded distribution avoids that.",
+                "{file}: these variables put over 5% of their weight on impossible values: "
+                "{names}. A lognormal or bounded distribution avoids that.",
                 file=file,
                 names=listing(spilling, _MOST_NAMED),
             )

@@ -17,10 +17,10 @@ from .sheet import Sheet
 from .table import Cells, Table, find_plain_table, find_table, is_value
 
 _AXES = {
-    "distance": "dist|distance|distancia|distanz|chainage|station|offset|horizontal(distance)?|距离",
+    "distance": "dist(ance|ancia|anz)?|chainage|station|offset|horizontal(distance)?|距离",
     "x": "x|xcoord(inate)?|easting",
     "y": "y|ycoord(inate)?|northing",
-    "z": "z|zcoord(inate)?|(ground|water)?(elev|elevation|level)|height|alt|altitude|rl|cota|hohe|高程",
+    "z": "z|zcoord(inate)?|(ground|water)?(elev(ation)?|level)|height|alt(itude)?|rl|cota|高程",
 }
 _AXIS = {
     axis: re.compile(f"(?:{names})(?P<unit>m|cm|mm|km|ft|feet)?") for axis, names in _AXES.items()
@@ -85,8 +85,7 @@ def _metres(table: Table, index: int) -> Array:
 
 def _without_footer(table: Table, monitor: Monitor) -> Table:
     while len(table.rows) > 1 and not any(map(is_value, table.rows[-1][1])):
-        row, _ = table.rows.pop()
-        monitor.note(tr("{file}: row {row} was skipped.", file=table.name, row=row))
+        table.note_skipped(table.rows.pop()[0], monitor)
     return table
 
 

@@ -32,9 +32,12 @@ def read_correlation(sheet: Sheet, monitor: Monitor | None = None) -> dict[tuple
     table, columns = _find_matrix(sheet)
     names = list(columns)
     matrix = np.full((len(names), len(names)), np.nan)
-    first, seen = min(columns.values()), []
+    others = [column for column in range(len(table.header)) if column not in columns.values()]
+    labels = [column for column in others if any(_variable(row[column]) for _, row in table.rows)]
+    labels = labels or [column for column in others if column < min(columns.values())]
+    seen = []
     for place, (row, cells) in enumerate(table.rows):
-        label = next(filter(None, reversed(cells[:first])), "")
+        label = cells[labels[0]] if labels else ""
         name = _variable(label) if label else names[min(place, len(names) - 1)]
         if name not in names:
             raise table.error(row, unknown(label, names))

@@ -17,23 +17,28 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ("cp1252", "gb18030", "cp1250", "cp1251", "cp932", "cp950")
+_CODE_PAGES = ("cp1252", "gb18030", "cp1250", "cp1251", "cp932", "cp950", "cp949")
 # Where each East Asian encoding keeps its everyday characters: first bytes, least second byte.
 _EVERYDAY = {
     "gb18030": (0xB0, 0xD7, 0xA1),
     "cp932": (0x82, 0x98, 0x40),
     "cp950": (0xA4, 0xC6, 0x40),
+    "cp949": (0xB0, 0xC8, 0xA1),
 }
 _SYMBOLS = "°º²³µ×·±–—‘’“”«»€\xa0（），、：；。"
 _WORD = re.compile(rf"(?:(?![{_SYMBOLS}])[^\W\d_])+|[^\x00-\x7f]")
+_STRAY_BYTE = re.compile(r"[\udc80-\udcff]")
 _SAMPLE = 20_000
 
 
 def decode(data: bytes, name: str, encoding: str | None, monitor: Monitor) -> str:
     """Return a file's text. What the file itself marks goes before `encoding`."""
-    chosen = _marked_encoding(data) or encoding or _guess(data, name, monitor)
+    chosen = _marked_encoding(data) or encoding
     try:
-        text = data.decode(chosen)
+        text = None if chosen else _mostly_utf8(data)
+        if text is None:
+            chosen = chosen or _guess(data, name, monitor)
+            text = data.decode(chosen)
     except (LookupError, UnicodeError):
         raise InputError(
             tr(
@@ -59,13 +64,23 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
+def _mostly_utf8(data: bytes) -> str | None:
+    """Return UTF-8 text, forgiving the odd Windows character that an editor has added."""
+    text = data.decode("utf-8", "surrogateescape")
+    faults = len(text) - len(data.decode("utf-8", "ignore"))
+    foreign = len(text) - len(text.encode("ascii", "ignore"))
+    if 4 * faults > foreign:
+        return None
+    return _STRAY_BYTE.sub(
+        lambda found: bytes([ord(found[0]) & 0xFF]).decode("cp1252", "replace"), text
+    )
+
+
 def _guess(data: bytes, name: str, monitor: Monitor) -> str:
     foreign = b"\n".join(line for line in data.splitlines() if not line.isascii())
-    if _decoded(foreign, "utf-8") is not None:
-        return "utf-8"
-    own = locale.getpreferredencoding(False).lower()
+    own = locale.getpreferredencoding(False).lower().replace("cp936", "gb18030")
     # On Windows the computer's own code page wins a tie.
-    candidates = (own, *_CODE_PAGES) if own.startswith("cp125") else _CODE_PAGES
+    candidates = (own, *_CODE_PAGES) if own.startswith(("cp", "gb")) else _CODE_PAGES
     best = max(candidates, key=lambda each: _plausibility(_decoded(foreign, each), each))
     monitor.note(
         tr(
@@ -94,8 +109,9 @@ def _plausibility(text: str | None, encoding: str) -> float:
     for found in _WORD.finditer(text):
         word = found[0]
         if word in _SYMBOLS:
-            inside = re.fullmatch(r"[a-zA-Z][³º][a-z]", text[found.start() - 1 : found.end() + 1])
-            scores.append(0.0 if inside else 1.0)
+            # In Central Europe the byte of ³ is a letter, as in "Pył".
+            is_letter = word == "³" and text[found.start() - 1] not in "mt-^"
+            scores.append(float(not is_letter))
         elif not word.isascii():
             scores.append(_word_plausibility(word, encoding))
     return sum(scores) / max(len(scores), 1)
@@ -109,8 +125,8 @@ def _word_plausibility(word: str, encoding: str) -> float:
         return float(word.isalpha() and cased and (mixed or word in "àèé"))
     if all(letter in "γφϕρθαβσ" for letter in foreign):
         return 1.0
-    if all("А" <= letter <= "ї" for letter in word):
-        return float(cased and encoding == "cp1251") * (1.0 if len(word) > 2 else 0.5)
+    if all("Ά" <= letter <= "ї" for letter in word):  # Greek or Cyrillic
+        return float(cased and encoding not in _EVERYDAY) * (1.0 if len(word) > 2 else 0.5)
     if encoding not in _EVERYDAY:
         return 0.0
     first, last, least = _EVERYDAY[encoding]

@@ -16,7 +16,7 @@ RANGE = "range"
 
 # Each form's class, how many of its leading numbers are shapes (which have no unit), and synonyms.
 FORMS: dict[str, tuple[type[Distribution], int, str]] = {
-    "Constant": (Constant, 0, "const fixed deterministic none"),
+    "Constant": (Constant, 0, "const fixed deterministic"),
     "Normal": (Normal, 0, "norm gauss gaussian"),
     "Lognormal": (laws.Lognormal, 0, "lognorm logn"),
     "ExtValue1": (laws.Gumbel, 0, "gumbel extremevalue1 ev1"),

@@ -42,6 +42,8 @@ class Entry:
     columns: tuple[int, ...]
     numbers: tuple[float, ...]
     factor: float | None
+    suffix: str = ""
+    """The unit, where it stands in the cells themselves."""
 
 
 @dataclass
@@ -97,7 +99,7 @@ def _is_header(cells: Cells) -> bool:
 
 
 def _names_a_parameter(cells: Cells) -> bool:
-    return bool(_find(cells, _GROUP)) or any(map(find_form, filter(str.istitle, cells)))
+    return bool(_find(cells, _GROUP)) or any(map(find_form, cells))
 
 
 def locate(sheet: Sheet, monitor: Monitor) -> Layout:
@@ -175,17 +177,18 @@ def _entry(
     columns: list[int],
     factor: float | None,
 ) -> Entry:
-    numbers = []
+    numbers, suffix = [], ""
     for column in columns:
         text, scale = cells[column], 1.0
         suffixed = re.fullmatch(r"(.*?\d)\s*([%°º]|[a-zA-Z]\D*\d?)", text)  # "30%", "5 kPa"
         if suffixed and to_number(text) is None and key(suffixed[2]):
             own = find_factor(suffixed[2], PARAMETERS[parameter].units)
             if own:
-                factor = factor or 1.0
+                if factor is None:
+                    factor, suffix = own, suffixed[2]
                 text, scale = suffixed[1], own / factor
         numbers.append(table.number(text, row, column) * scale)
-    return Entry(row, form, tuple(columns), tuple(numbers), factor)
+    return Entry(row, form, tuple(columns), tuple(numbers), factor, suffix)
 
 
 def _soil_group(table: Table, row: int, text: str) -> str | None:
@@ -199,10 +202,6 @@ def _soil_group(table: Table, row: int, text: str) -> str | None:
     return groups[class_key(text)]
 
 
-def _skip(table: Table, row: int, monitor: Monitor) -> None:
-    monitor.note(tr("{file}: row {row} was skipped.", file=table.name, row=row))
-
-
 def _repeated(table: Table, row: int, name: str, first: int) -> InputError:
     return table.error(
         row, tr("{name} is already in row {first}. Keep one.", name=name, first=first)
@@ -211,8 +210,8 @@ def _repeated(table: Table, row: int, name: str, first: int) -> InputError:
 
 def _wide_columns(table: Table) -> dict[str, tuple[str, list[int], float | None]]:
     """Return each parameter's form, columns and unit factor."""
-    # Beside A and B, the letters C and D are soil groups, not cohesion and depth.
-    lettered = _find(table.header, "a") and _find(table.header, "b")
+    # Beside A or B, the letters C and D are soil groups, not cohesion and depth.
+    lettered = _find(table.header, "a b")
     found: dict[str, dict[str, tuple[int, Heading]]] = {}
     for column, text in enumerate(table.header):
         is_letter = lettered and column in _find(table.header, "a b c d")
@@ -258,7 +257,7 @@ def _read_wide(table: Table, monitor: Monitor) -> list[Record]:
     records: dict[str, Record] = {}
     for row, cells in table.rows:
         if all(is_missing(cells[column]) for column in used) or _is_remark(cells):
-            _skip(table, row, monitor)
+            table.note_skipped(row, monitor)
             continue
         record = _record(table, row, cells, "1" if label is None else cells[label], name)
         first = records.setdefault(class_key(record.label), record)
@@ -270,11 +269,15 @@ def _read_wide(table: Table, monitor: Monitor) -> list[Record]:
                 record.entries[parameter] = _entry(
                     table, row, cells, parameter, form, columns, factor
                 )
+    given = {parameter for record in records.values() for parameter in record.entries}
+    for parameter in sorted(plan.keys() - given):
+        monitor.warn(tr("{file}: {name} has no values.", file=table.name, name=parameter))
     return list(records.values())
 
 
 def _is_remark(cells: Cells) -> bool:
-    return bool(cells[0]) and not any(cells[1:]) and to_number(cells[0]) is None
+    alone = bool(cells[0]) and not any(cells[1:]) and to_number(cells[0]) is None
+    return alone or key(cells[0]) in ("total", "sum")
 
 
 def _record(table: Table, row: int, cells: Cells, label: str, name: int | None) -> Record:
@@ -301,7 +304,7 @@ def _read_long(table: Table, monitor: Monitor) -> list[Record]:
         if label is not None:
             current = cells[label] or current  # merged cells name the class once
         if _is_remark(cells) or not any(cells[column] for column in (param, dist, *stats)):
-            _skip(table, row, monitor)
+            table.note_skipped(row, monitor)
             continue
         record = records.setdefault(class_key(current), _record(table, row, cells, current, name))
         written = [cells[column] for column in groups]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -106,7 +107,7 @@ def rewrite_parameters(
     rows: list[list[object]] = [list(cells) for cells in sheet.rows]
     for row, cells in table.rows:  # the new file has decimal points throughout
         for column, text in enumerate(cells):
-            if to_number(text) is not None:
+            with suppress(InputError):  # text stays as it is
                 value = table.number(text, row, column)
                 if "," in text or value != to_number(text):
                     rows[row - 1][column] = int(value) if value.is_integer() else value
@@ -119,8 +120,9 @@ def rewrite_parameters(
                 target += [""] * (len(table.header) - len(target))
                 target[dist_column(table.header)] = form
             numbers = to_numbers(name, form, law, _factor(layout, name, entry, pascals))
-            for column, number in zip(columns, [*numbers, "", "", ""]):
-                target[column] = number
+            values = [f"{number} {entry.suffix}" if entry.suffix else number for number in numbers]
+            for column, cell in zip(columns, [*values, "", "", ""]):
+                target[column] = cell
     written = Sheet(sheet.name, tuple(tuple(map(str, row)) for row in rows))
     _convert(locate(written, Monitor()), pascals, Monitor())
     return rows
@@ -188,7 +190,8 @@ def _unit(file: str, record: Record, factors: dict[str, float]) -> Unit:
         except OverflowError:
             law, limits = Constant(math.inf), []
         try:
-            check_possible(name, [*limits, float(law.mean)], factors[name])
+            check_possible(name, limits, factors[name])
+            check_possible(name, [float(law.mean)], factors[name])
         except InputError as fault:
             raise error(entry.row, fault) from None
         laws[name] = law

@@ -160,7 +160,7 @@ def recognise(text: str) -> Heading | None:
         return whole
     name, unit = split_unit(text)
     if _named(unit, ""):  # "Cohesion (Cr)": the symbol is the more exact
-        return _named(unit, "") if _named(name, "") else None
+        return _named(unit, "") if _named(name, "") or len(key(unit)) > 1 else None
     if found := _named(name, unit) or _named(split_unit(name)[1], unit):
         return found
     for gap in re.finditer(r"[\s_,/:]+(in )?", text):  # "depth_m", "Ks m/s"

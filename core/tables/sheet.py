@@ -17,7 +17,7 @@ from pathlib import Path
 from ..errors import InputError
 from ..monitor import Monitor
 from ..text import tr
-from .cells import to_number
+from .cells import PLAIN_NUMBER, to_number
 from .encoding import decode
 
 MAX_MEGABYTES = 100
@@ -159,53 +159,50 @@ def _split_csv(lines: Iterable[str], separator: str, name: str) -> Iterator[list
 
 
 def _find_separator(text: str) -> str:
-    """Return the separator that lays bare the most numbers, preferring the unmistakable ones."""
+    """Return the separator that makes the best table, preferring the unmistakable ones."""
     lines = (line for line in io.StringIO(text) if line.strip() and not is_comment(line.lstrip()))
     sample = list(islice(lines, _SAMPLE_LINES))
-    count = {each: _count_numbers(sample, each) for each in ("\t", ";", "|", ",", _SPACES)}
-    if not any(count.values()):
+    scores = {each: _score(sample, each) for each in ("\t", ";", "|", ",", _SPACES)}
+    if not any(scores.values()):
         return max(",;\t", key="".join(sample).count)
     for separator in "\t;|":
-        if 2 * count[separator] >= max(count.values()):
+        if 2 * scores[separator] >= max(scores.values()):
             return separator
-    if count[_SPACES] < count[","]:
-        return ","
-    # Columns lined up with spaces may hold names with single spaces in them.
-    widths = [len(row) for row in _split(sample, _WIDE_SPACES, "") if len(row) > 1]
-    lined_up = len(set(widths)) == 1 and len(widths) >= max(len(sample) - 2, 2)
-    whole = not any(
-        all(to_number(word) is not None for word in cell.split())
-        for row in _split(sample, _WIDE_SPACES, "")
-        for cell in row
-        if " " in cell
-    )
-    return _WIDE_SPACES if lined_up and whole and _headed(sample) else _SPACES
+    if scores[_SPACES] >= scores[","]:
+        return _WIDE_SPACES if _is_lined_up(sample) else _SPACES
+    lone = [line for line in sample[1:] if re.fullmatch(r"-?\d+(,\d+)?([eE].?\d+)?\s*", line)]
+    if len(lone) == len(sample) - 1 and any(re.search(r"^-0,|,0\d", line) for line in lone):
+        return ";"  # one column with decimal commas
+    return ","
 
 
-def _headed(sample: list[str]) -> bool:
-    """Whether the first row that wide spaces split is a header."""
-    first = next(row for row in _split(sample, _WIDE_SPACES, "") if len(row) > 1)
-    return all(to_number(cell) is None for cell in first)
-
-
-def _count_numbers(lines: list[str], separator: str) -> int:
-    # Signs that a row belongs to another separator.
+def _score(lines: list[str], separator: str) -> int:
+    """Count the rows that split into cells with a number, and 2 for a header of their width."""
     foreign = re.compile(r"[,;]" if separator == _SPACES else r'[,;]$|,"|",')
-    total = 0
+    valued, headers = [], set()
     for line in lines:
         try:
             cells = [cell.strip() for cell in next(_split([line], separator, ""))]
         except InputError:  # part of a cell that spans lines
             continue
         words = [cell for cell in cells if to_number(cell) is None]
-        stray = separator != "," and any(
-            foreign.search(word) and f'"{word}"' not in line for word in words
-        )
-        if len(cells) > 1 and not stray:
-            # In a sentence a number is no evidence.
-            prose = separator == _SPACES and sum(word.isalpha() for word in words) > 4
-            total += 0 if prose else len(cells) - len(words)
-    return total
+        bare = [word for word in words if '"' + word.replace('"', '""') + '"' not in line]
+        if len(cells) < 2 or (separator != "," and any(map(foreign.search, bare))):
+            continue
+        if len(words) < len(cells):
+            valued.append(len(cells))
+        else:
+            headers.add(len(cells))
+    return len(valued) + 2 * bool(headers.intersection(valued[-3:]))
+
+
+def _is_lined_up(lines: list[str]) -> bool:
+    """Whether runs of spaces part the columns, so that single spaces belong to names."""
+    rows = [row for row in _split(lines, _WIDE_SPACES, "") if len(row) > 1]
+    if len({len(row) for row in rows}) != 1 or len(rows) < max(len(lines) - 2, 2):
+        return False
+    spaced = [cell.split() for row in rows for cell in row if " " in cell]
+    return not any(all(to_number(word) is not None for word in words) for words in spaced)
 
 
 def _unguard(cell: str) -> str:
@@ -213,10 +210,10 @@ def _unguard(cell: str) -> str:
 
 
 def _csv_cell(value: object) -> str:
-    if isinstance(value, numbers.Real):
+    if isinstance(value, numbers.Real) and not math.isinf(value):
         return "" if math.isnan(value) else str(value)
     text = "" if value is None else str(value)
-    if _FORMULA.match(text) and to_number(text) is None:
+    if _FORMULA.match(text) and not PLAIN_NUMBER.fullmatch(text):
         text = "'" + text
     # Excel splits at semicolons in many countries, where it could lay a formula bare.
     text = re.sub(r"(?<=[;\t])(?=\s*[=@+-])", "\u200b", text)

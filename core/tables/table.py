@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import chain
 
 from ..errors import InputError
+from ..monitor import Monitor
 from ..text import tr
 from .cells import decimal_marks, is_ambiguous, key, split_unit, to_number
 from .sheet import Sheet, is_comment
@@ -19,7 +20,9 @@ Row = tuple[int, Cells]
 
 _HEADER_REACH = 200
 _VALUE = re.compile(r"[-+−]?[.,]?\d|[^\W\d]{3,9}\.?,? \d{1,2}\w{0,2},? \d{4}")
-_UNIT_WITH_DIGITS = re.compile(r"(0[.,]1|1/10)\s*mm.*|mm\s*/.*|.* since .*|UTC.*|[(\[].*[)\]]")
+_UNIT_WITH_DIGITS = re.compile(
+    r"(0[.,]1|1/10)\s*mm.*|mm\s*/.*|.* since .*|UTC.*|[(\[].*[a-zA-Z].*[)\]]"
+)
 _COMMON_UNIT = re.compile(r"[(\[].*[)\]]|-?|[cm]?m(/.*)?|ft|in|g|s|sec|min|h|hr|utc", re.IGNORECASE)
 
 
@@ -46,6 +49,10 @@ class Table:
         return InputError(
             tr("{file}, row {row}: {problem}", file=self.name, row=row, problem=problem)
         )
+
+    def note_skipped(self, row: int, monitor: Monitor) -> None:
+        """Say that a row, such as a total or a footnote, was left out."""
+        monitor.note(tr("{file}: row {row} was skipped.", file=self.name, row=row))
 
     @cached_property
     def _marks(self) -> frozenset[str]:
@@ -141,7 +148,8 @@ def _holds_units(cells: Cells) -> bool:
     if is_comment(cells[0]) or sum(map(bool, cells)) == 1 == len(cells):
         return len(cells) > 1 and all(map(_COMMON_UNIT.fullmatch, _uncomment(cells)[1:]))
     return all(
-        _UNIT_WITH_DIGITS.fullmatch(cell) or not re.search(r"(?<![a-zA-Z^−-])[0-9]", cell)
+        _UNIT_WITH_DIGITS.fullmatch(cell)
+        or not (is_value(cell) or re.search(r"(?<![a-zA-Z^−-])[0-9]", cell))
         for cell in cells
     )
 

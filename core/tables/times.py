@@ -29,7 +29,7 @@ _ROLES = {
     "hour": "hours?|hrs?|hh?|horas?|heures?|stunde|时",
     "minute": "minutes?|mins?|分",
 }
-HOURS_IN = {
+_HOURS_IN = {
     "s|secs?|seconds?": 1 / 3600,
     "mins?|minutes?|分钟?": 1 / 60,
     "hh?|hrs?|hours?|horas?|heures?|stunden?|小?时": 1.0,
@@ -60,13 +60,13 @@ class Times:
 
 def hours_in(unit: str) -> float | None:
     """Return the length of a unit of time."""
-    return next((hours for form, hours in HOURS_IN.items() if re.fullmatch(form, key(unit))), None)
+    return next((hours for form, hours in _HOURS_IN.items() if re.fullmatch(form, key(unit))), None)
 
 
 def _role(heading: str) -> tuple[str, str]:
     """Return the part of a time that a heading names, and a unit that is joined to the name."""
     name = key(split_unit(heading)[0])
-    for ending in ("", f"(?:in)?(?P<unit>{'|'.join(HOURS_IN)})"):
+    for ending in ("", f"(?:in)?(?P<unit>{'|'.join(_HOURS_IN)})"):
         for role, form in _ROLES.items():
             if found := re.fullmatch(f"(?:{form}){ending}", name):
                 return role, found.groupdict().get("unit", "")
@@ -86,6 +86,8 @@ def read_times(table: Table, column: int, day_first: bool | None, monitor: Monit
     def texts(index: int) -> list[str]:
         return [cells[index] for _, cells in table.rows]
 
+    if column == roles.get("time") and "date" in roles and _CLOCK.fullmatch(texts(column)[0]):
+        column = roles["date"]
     stamps = texts(column)
     calendar = [roles.get(role) for role in ("year", "month", "day")]
     if column in calendar and None not in calendar:
