@@ -2,7 +2,11 @@ QGIS_PYTHON := .venv/qgis/bin/python
 CORE_PYTHON := .venv/core/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: test lint setup
+.PHONY: demo test lint bench setup
+
+demo:
+	tools/setup.sh qgis
+	tools/demo.sh build/demo
 
 test: lint
 	$(CORE_PYTHON) -m pytest -q tests/core
@@ -12,7 +16,11 @@ lint: setup
 	$(CORE_PYTHON) -m ruff check .
 	$(CORE_PYTHON) -m ruff format --check .
 	cd .venv/link && ../core/bin/mypy --config-file ../../pyproject.toml --cache-dir ../mypy \
-		-p slopeform.core -p slopeform.algorithms
+		-p slopeform.core -p slopeform.algorithms -m slopeform.plugin
+
+# `make bench ONLY="headline roc"` runs some of them.
+bench: setup
+	cd tests && ../$(QGIS_PYTHON) -m benchmarks $(ONLY)
 
 setup:
 	tools/setup.sh test

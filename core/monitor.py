@@ -59,3 +59,9 @@ class Monitor:
         part._start = self._start + self._width * start
         part._width = self._width * (end - start)
         return part
+
+    def or_when(self, is_stopped: Callable[[], bool]) -> Monitor:
+        """Return a monitor that is cancelled when this one is, and also when `is_stopped`."""
+        watcher = copy.copy(self)
+        watcher._is_cancelled = lambda: is_stopped() or self._is_cancelled()
+        return watcher

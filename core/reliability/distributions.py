@@ -6,12 +6,12 @@ The parameters are numbers. Those of `Constant`, `Normal` and `Lognormal`, and t
 
 from __future__ import annotations
 
-import dataclasses
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy import special
@@ -24,6 +24,7 @@ _TABLE_REACH = 9.0  # standard deviations; the index is limited to 8
 _TABLE_STEPS = 4096
 
 
+@dataclass(frozen=True)
 class Distribution(ABC):
     """A random variable x = F⁻¹(Φ(z)) of a standard normal z."""
 
@@ -55,18 +56,27 @@ class Distribution(ABC):
         """Whether there is any spread."""
         return bool(np.any(np.asarray(self.deviation) > 0))
 
+    @cached_property
+    def _by_cell(self) -> dict[str, Any]:
+        parameters = {field.name: getattr(self, field.name) for field in fields(self)}
+        return {
+            name: value
+            for name, value in parameters.items()
+            if (value.varies_by_cell if isinstance(value, Distribution) else np.ndim(value))
+        }
+
     @property
     def varies_by_cell(self) -> bool:
         """Whether a parameter is an array."""
-        return any(np.ndim(value) for value in self._parameters().values())
+        return bool(self._by_cell)
 
     def select(self, pick: Callable[[Array], Array]) -> Distribution:
         """Return the distribution with `pick` applied to each parameter that is an array."""
-        arrays = {name: pick(x) for name, x in self._parameters().items() if np.ndim(x)}
-        return dataclasses.replace(self, **arrays) if arrays else self  # type: ignore[type-var]
-
-    def _parameters(self) -> dict[str, Array]:
-        return {name: getattr(self, name) for name in self.__dataclass_fields__}  # type: ignore[attr-defined]
+        picked = {
+            name: value.select(pick) if isinstance(value, Distribution) else pick(value)
+            for name, value in self._by_cell.items()
+        }
+        return replace(self, **picked) if picked else self
 
 
 def _require(condition: object, message: str) -> None:
@@ -211,6 +221,34 @@ class Scaled(Distribution):
     def linearise(self, z: Array) -> tuple[Array, Number]:
         x, spread = self.base.linearise(z)
         return x * self.factor, spread * self.factor
+
+
+@dataclass(frozen=True)
+class Limited(Distribution):
+    """Another distribution held at limits past which an equation would have no meaning.
+
+    `mean` and `deviation` stay those of the distribution as it was given.
+    """
+
+    base: Distribution
+    low: float
+    high: float
+
+    @property
+    def mean(self) -> Number:
+        return self.base.mean
+
+    @property
+    def deviation(self) -> Number:
+        return self.base.deviation
+
+    def value(self, z: Array) -> Array:
+        return np.clip(self.base.value(z), self.low, self.high)
+
+    def linearise(self, z: Array) -> tuple[Array, Number]:
+        x, spread = self.base.linearise(z)
+        held = np.clip(x, self.low, self.high)
+        return held, spread * (held == x)
 
 
 class _Tabulated(Distribution):

@@ -1,0 +1,175 @@
+"""Rainfall susceptibility from antecedent recharge and a storm."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+import numpy as np
+
+from ..core.grid import ArraySource, Source
+from ..core.models.analysis import Analysis
+from ..core.models.fslam import Condition, Fslam, wetness_map
+from ..core.models.site import Site
+from ..core.models.study import MapMaker, Study, probability_map, safety_map
+from ..core.monitor import Monitor
+from ..core.terrain import Routing
+from ..core.text import later, tr
+from . import parameters as p
+from .gis import products
+from .gis.align import Quantity, quantity_source
+from .gis.inputs import Inputs
+from .gis.job import Job
+from .gis.products import Product
+from .gis.routing import require_routable, route_dem
+from .gis.styles import Style
+from .map_algorithm import MapAlgorithm
+from .map_inputs import number_or_raster
+
+_RECHARGE = Quantity(
+    later("antecedent recharge"),
+    "mm/d",
+    high=2000.0,
+    usual=(0.0, 50.0),
+    hint=later("Give the daily mean over the months before the storm, not their total."),
+)
+_RAIN = Quantity(
+    later("event rain"),
+    "mm",
+    high=10_000.0,
+    usual=(1.0, 2000.0),
+    hint=later("Give the storm's total in millimetres."),
+)
+_AREA = Quantity(later("drainage area"), "m²")
+
+_CONDITIONS = {
+    Condition.DRY: (
+        later("Probability of failure, dry"),
+        later("Factor of safety, dry"),
+        later("With no water in the soil."),
+    ),
+    Condition.SATURATED: (
+        later("Probability of failure, saturated"),
+        later("Factor of safety, saturated"),
+        later("With the water table at the surface."),
+    ),
+    Condition.ANTECEDENT: (
+        later("Probability of failure before the storm"),
+        later("Factor of safety before the storm"),
+        later("With the antecedent recharge alone."),
+    ),
+}
+_WETNESS = Product(
+    "WETNESS",
+    later("Wetness"),
+    later("The saturated share of the soil's depth after the storm, from 0 to 1."),
+    Style.ramp(0.0, 1.0, products.BLUES),
+)
+
+
+class FslamForm(MapAlgorithm):
+    key = "fslamform"
+    title = later("Rainfall susceptibility (FSLAM-FORM)")
+    summary = later(
+        "Maps the probability of shallow landslides after a wet season and a storm.\n\n"
+        "Antecedent recharge flows downslope and raises the water table in hollows; the storm "
+        "infiltrates by its curve number and raises it further. Each cell is an infinite slope "
+        "with uncertain parameters.\n\n"
+        "New here? Run 'Create sample data' first: it writes a full set of inputs, with tables to "
+        "copy.\n\n"
+        "Method: Cui et al. (2024), on FSLAM by Medina et al. (2021)."
+    )
+    needs_landuse = True
+
+    def own_parameters(self) -> list[p.Parameter]:
+        instead = tr("Use it instead of the number where the value varies over the map.")
+        return [
+            p.number(
+                "RECHARGE",
+                tr("Antecedent recharge (mm/d)"),
+                tr(
+                    "The mean water that reached the soil each day in the months before the "
+                    "storm; often 0.5 to 5."
+                ),
+                decimals=3,
+            ),
+            p.raster("RECHARGE_RASTER", tr("Antecedent recharge raster (mm/d)"), instead),
+            p.number(
+                "RAIN",
+                tr("Event rain (mm)"),
+                tr("The storm's total, with any snowmelt."),
+                decimals=1,
+            ),
+            p.raster("RAIN_RASTER", tr("Event rain raster (mm)"), instead),
+            *p.advanced(
+                p.routing(),
+                p.raster(
+                    "AREA",
+                    tr("Drainage area raster (m²)"),
+                    tr(
+                        "Replaces the routing. A recharge raster is then taken as already "
+                        "averaged upslope."
+                    ),
+                ),
+            ),
+        ]
+
+    def own_products(self) -> Sequence[Product]:
+        own = [_WETNESS]
+        for condition, (probability, safety, help) in _CONDITIONS.items():
+            own.append(products.POF.called(f"POF_{condition.name}", probability, help))
+            own.append(products.FS.called(f"FS_{condition.name}", safety, help))
+        return own
+
+    def own_maps(self, study: Study) -> Mapping[str, MapMaker]:
+        makers: dict[str, MapMaker] = {"WETNESS": wetness_map}
+        for condition in _CONDITIONS:
+            makers[f"POF_{condition.name}"] = partial(probability_map, model=Fslam(condition))
+            makers[f"FS_{condition.name}"] = partial(safety_map, model=Fslam(condition))
+        return makers
+
+    def model(self, inputs: Inputs) -> Fslam:
+        return Fslam()
+
+    def execute(self, job: Job) -> None:
+        # Outputs with no suffix are of the event. Dry and saturated ones need no routing or rain.
+        asked = {name.partition("_")[2] for name in job.destinations}
+        partial_wetting = Condition.ANTECEDENT if "ANTECEDENT" in asked else Condition.DRY
+        model = Fslam(Condition.EVENT if "" in asked else partial_wetting)
+        if "area" in model.fields and not job.inputs["AREA"]:
+            require_routable(job.inputs["DEM"].name, job.inputs["DEM"].grid.size)
+        study = self.study(job.inputs, job, job.monitor.stage(0.0, 0.5), model)
+        self.write_outputs(study, job, job.monitor.stage(0.5, 1.0))
+
+    def with_trigger(
+        self, site: Site, analysis: Analysis, inputs: Inputs, job: Job, monitor: Monitor
+    ) -> Site:
+        for name, quantity in (("RAIN", _RAIN), ("RECHARGE", _RECHARGE)):
+            if name.lower() in analysis.model.fields:
+                water = number_or_raster(name, quantity, site.grid, inputs, job)
+                if water is None:
+                    monitor.warn(
+                        tr("No {quantity} was given, so it is 0.", quantity=tr(quantity.name))
+                    )
+                site = site.with_fields(**{name.lower(): water or 0.0})
+        if "area" not in analysis.model.fields:
+            return site
+        if inputs["AREA"]:
+            return site.with_fields(area=quantity_source(inputs["AREA"], site.grid, _AREA, job))
+        if site.fields["recharge"] == 0:
+            return site.with_fields(area=0.0)
+        return _routed(site, Routing(inputs["ROUTING"]), job, monitor)
+
+
+def _routed(site: Site, routing: Routing, job: Job, monitor: Monitor) -> Site:
+    """Return the site with its drainage area, and with recharge as its mean over that area."""
+    network = route_dem(site.dem, routing, job, monitor.stage(0.0, 0.7))
+    area = network.drainage_area(monitor.stage(0.7, 0.9)).astype(np.float32)
+    site = site.with_fields(area=ArraySource(area))
+    recharge = site.fields["recharge"]
+    if isinstance(recharge, Source):
+        own = job.workers.load(recharge, site.grid, job.quiet)
+        mean = network.upslope_mean(own, monitor.stage(0.9, 1.0)).astype(np.float32)
+        mean[np.isnan(own)] = np.nan
+        site = site.with_fields(recharge=ArraySource(mean))
+    return site

@@ -1,0 +1,129 @@
+"""Open a DEM so that its slopes and areas are true, whatever its units and projection."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from enum import IntEnum
+
+from osgeo import osr
+
+from ...core.errors import InputError
+from ...core.grid import Grid, ScaledSource
+from ...core.models.site import Dem
+from ...core.text import tr
+from .crs import metres_per_unit, spatial_reference, true_cell_size
+from .job import Job
+from .layers import RasterInput
+from .scan import scan
+
+_FOOT = 0.3048
+_LOWEST, _HIGHEST = -11_100.0, 8_900.0  # m, on Earth
+_FINEST_METRES = 0.005  # no DEM in metres has smaller cells
+_CLIFF = 5.0  # relief over extent
+
+
+class ElevationUnit(IntEnum):
+    """The unit of a DEM's values."""
+
+    AUTOMATIC = 0
+    METRES = 1
+    FEET = 2
+
+
+def open_dem(raster: RasterInput, job: Job, unit: int = ElevationUnit.AUTOMATIC) -> Dem:
+    """Return the DEM in metres, or raise if it cannot be one."""
+    name = raster.name
+    if raster.is_rotated:
+        raise InputError(
+            tr(
+                "{file} is rotated. Warp it to a north-up grid, with bilinear resampling.",
+                file=name,
+            )
+        )
+    if raster.band_count > 1:
+        job.monitor.note(tr("{file} has several bands; the first was used.", file=name))
+    found = scan(raster.source, raster.grid, name, job.workers, job.quiet)
+    if math.isnan(found.lowest):
+        raise InputError(tr("{file} has no elevations: every cell is no data.", file=name))
+    factor = _metres_per_value(raster, ElevationUnit(unit), job)
+    lowest, highest = found.lowest * factor, found.highest * factor
+    if lowest < _LOWEST or highest > _HIGHEST:
+        raise InputError(
+            tr(
+                "{file} has an elevation of {value:.6g} m. If that means no data, say so in the "
+                "layer's properties; if the DEM is in feet, set the elevation unit.",
+                file=name,
+                value=lowest if lowest < _LOWEST else highest,
+            )
+        )
+    grid = _placed(raster, highest - lowest, job)
+    source = found.source if factor == 1 else ScaledSource(found.source, factor)
+    return Dem(name, grid, true_cell_size(grid, name, job.monitor), source, lowest, highest)
+
+
+def _metres_per_value(raster: RasterInput, unit: ElevationUnit, job: Job) -> float:
+    if unit != ElevationUnit.AUTOMATIC:
+        return _FOOT if unit == ElevationUnit.FEET else 1.0
+    declared = (raster.file.band_unit if raster.file else "").lower()
+    reference = spatial_reference(raster.grid.crs) if raster.grid.crs else None
+    if declared.startswith(("met", "m ")) or declared == "m":
+        return 1.0
+    if any(word in declared for word in ("ft", "foot", "feet")):
+        factor = _FOOT
+    elif declared in ("cm", "dm", "mm"):
+        factor = {"dm": 0.1, "cm": 0.01, "mm": 0.001}[declared]
+    elif reference and reference.IsCompound():
+        factor = reference.GetTargetLinearUnits("VERT_CS")
+    else:
+        factor = metres_per_unit(raster.grid.crs)
+        if factor != 1:
+            job.monitor.warn(
+                tr(
+                    "{file} does not say what unit its elevations are in. They were taken to be in "
+                    "the unit of its coordinates, {factor:.4f} m. If they are metres, set the "
+                    "elevation unit.",
+                    file=raster.name,
+                    factor=factor,
+                )
+            )
+        return factor
+    if factor != 1:
+        job.monitor.note(tr("The elevations of {file} were converted to metres.", file=raster.name))
+    return factor
+
+
+def _placed(raster: RasterInput, relief: float, job: Job) -> Grid:
+    """Return the grid, in WGS 84 if it has no CRS and its coordinates can only be degrees."""
+    grid, name = raster.grid, raster.name
+    if raster.file and raster.file.transform is None:
+        raise InputError(
+            tr("{file} has no position or cell size. Georeference it first.", file=name)
+        )
+    west, south, east, north = grid.bounds
+    on_globe = west >= -181 and east <= 361 and south >= -91 and north <= 91
+    cliffs = relief > _CLIFF * max(east - west, north - south)
+    in_degrees = on_globe and (grid.x_size < _FINEST_METRES or (cliffs and grid.x_size < 1))
+    if grid.crs:
+        if in_degrees and not spatial_reference(grid.crs).IsGeographic():
+            raise InputError(
+                tr(
+                    "{file} has a projected coordinate system, but its coordinates look like "
+                    "degrees. Assign its true CRS.",
+                    file=name,
+                )
+            )
+        return grid
+    if not in_degrees:
+        job.monitor.warn(
+            tr("{file} has no coordinate system. It was taken to be in metres.", file=name)
+        )
+        return grid
+    job.monitor.warn(
+        tr(
+            "{file} has no coordinate system, and its coordinates look like degrees. It was taken "
+            "to be in WGS 84; assign its CRS if that is wrong.",
+            file=name,
+        )
+    )
+    return replace(grid, crs=spatial_reference(osr.SRS_WKT_WGS84_LAT_LONG).ExportToWkt())

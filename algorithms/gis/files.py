@@ -1,0 +1,155 @@
+"""Read and write raster files with GDAL alone, so that a cluster's workers need no QGIS."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...core.arrays import Array
+from ...core.grid import TILE, Grid, Source, Window
+from ...core.text import tr
+from .gdal_errors import checked
+
+FLOAT_NODATA = -9999.0
+_WIDE_TYPES = (gdal.GDT_Int32, gdal.GDT_UInt32, gdal.GDT_Float64)
+_GDAL_TYPES = {"uint8": gdal.GDT_Byte, "float32": gdal.GDT_Float32, "float64": gdal.GDT_Float64}
+
+
+def as_floats(raw: Array, nodata: float | None) -> Array:
+    """Return values as floats that hold them exactly, with NaN for no data and for infinities."""
+    values = raw.astype(np.result_type(raw.dtype, np.float32))
+    with np.errstate(over="ignore"):
+        if nodata is not None and not np.isnan(nodata):
+            values[values == np.array(nodata).astype(values.dtype)] = np.nan
+    if raw.dtype.kind == "f":
+        values[np.isinf(values)] = np.nan
+    return values
+
+
+class FileSource(Source):
+    """The first band of a raster file, turned north-up, with scale and offset applied."""
+
+    def __init__(self, path: str, use_nodata: bool = True) -> None:
+        self._path, self._use_nodata = path, use_nodata
+        self._lock = threading.Lock()
+        self._dataset: Any = None
+
+    def __reduce__(self) -> tuple[type, tuple[str, bool]]:
+        return FileSource, (self._path, self._use_nodata)
+
+    def _open(self) -> Any:
+        if self._dataset is None:
+            with checked(self._unreadable):
+                self._dataset = gdal.Open(self._path)
+        return self._dataset
+
+    @property
+    def _unreadable(self) -> str:
+        return tr("{file} cannot be read. It may be damaged, or have moved.", file=self._path)
+
+    def close(self) -> None:
+        """Let go of the file, so that Windows can delete it."""
+        self._dataset = None
+
+    @property
+    def transform(self) -> tuple[float, ...] | None:
+        """The file's own geotransform, if it has one."""
+        with self._lock:
+            return self._open().GetGeoTransform(can_return_null=True)
+
+    @property
+    def band_unit(self) -> str:
+        """The unit that the file declares for its values."""
+        with self._lock:
+            return self._open().GetRasterBand(1).GetUnitType() or ""
+
+    @property
+    def metadata(self) -> dict[str, str]:
+        """The file's metadata items."""
+        with self._lock:
+            return dict(self._open().GetMetadata())
+
+    @property
+    def extent(self) -> Window:
+        with self._lock:
+            return Window(0, self._open().RasterYSize, 0, self._open().RasterXSize)
+
+    def read_inside(self, window: Window) -> Array:
+        south_up = (self.transform or (0,) * 6)[5] > 0
+        top = self.extent.bottom - window.bottom if south_up else window.top
+        place = (window.left, top, *window.shape[::-1])
+        with self._lock, checked(self._unreadable):
+            band = self._open().GetRasterBand(1)
+            kind = "float64" if band.DataType in _WIDE_TYPES else "float32"
+            raw = np.frombuffer(band.ReadRaster(*place, buf_type=_GDAL_TYPES[kind]), kind)
+            values = as_floats(raw, band.GetNoDataValue() if self._use_nodata else None)
+            if band.GetMaskFlags() & gdal.GMF_PER_DATASET:
+                values[np.frombuffer(band.GetMaskBand().ReadRaster(*place), np.uint8) == 0] = np.nan
+            scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
+        if (scale, offset) != (1.0, 0.0):
+            values = values.astype(float) * scale + offset
+        return values.reshape(window.shape)[:: -1 if south_up else 1]
+
+
+class GeoTiffWriter:
+    """A tiled GeoTIFF, written a window at a time. Byte maps use 0 for no data."""
+
+    def __init__(
+        self,
+        path: Path,
+        grid: Grid,
+        bands: Sequence[str] = ("",),
+        dtype: str = "float32",
+        metadata: Mapping[str, str] | None = None,
+        scratch: bool = False,
+    ) -> None:
+        """Create the file. A `scratch` file is not compressed, and keeps NaN for no data."""
+        self._dtype = dtype
+        self._nodata = 0.0 if dtype == "uint8" else np.nan if scratch else FLOAT_NODATA
+        self._problem = tr(
+            "Writing in {folder} failed. Check that the disk has room and that you may write "
+            "there.",
+            folder=path.parent,
+        )
+        options = ["TILED=YES", f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", "BIGTIFF=IF_SAFER"]
+        options += ["INTERLEAVE=BAND", "PHOTOMETRIC=MINISBLACK"]
+        if not scratch:
+            options += ["COMPRESS=DEFLATE", "ZLEVEL=1"]
+        with checked(self._problem):
+            self._dataset = gdal.GetDriverByName("GTiff").Create(
+                os.fspath(path), grid.columns, grid.rows, len(bands), _GDAL_TYPES[dtype], options
+            )
+            self._dataset.SetGeoTransform(grid.transform)
+            if grid.crs:
+                self._dataset.SetProjection(grid.crs)
+            self._dataset.SetMetadata(dict(metadata or {}))
+            for number, name in enumerate(bands, 1):
+                self._dataset.GetRasterBand(number).SetNoDataValue(self._nodata)
+                self._dataset.GetRasterBand(number).SetDescription(name)
+
+    def write(self, window: Window, values: Array, band: int = 1) -> None:
+        """Write a window's values, NaN for no data. Those of several bands start at `band`."""
+        if values.dtype.kind == "f":
+            values = np.where(np.isnan(values), self._nodata, values)
+        layers = values.astype(self._dtype, copy=False).reshape(-1, *window.shape)
+        with checked(self._problem):
+            for number, layer in enumerate(layers, band):
+                target = self._dataset.GetRasterBand(number)
+                target.WriteRaster(window.left, window.top, *window.shape[::-1], layer.tobytes())
+                # Compress now and in this thread. Left in the cache, the tiles would be written
+                # by whichever thread next needs the room, and a failure there would go unseen.
+                target.FlushCache()
+
+    def close(self) -> None:
+        """Finish the file."""
+        if self._dataset is not None:
+            with checked(self._problem):
+                dataset, self._dataset = self._dataset, None
+                dataset.FlushCache()
+                del dataset

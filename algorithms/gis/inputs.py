@@ -1,0 +1,137 @@
+"""An algorithm's inputs by name, whether they came from a dialog or from a run file."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameters,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ...core.errors import InputError
+from ...core.monitor import Monitor
+from ...core.tables import Sheet
+from ...core.text import tr
+from .layers import RasterInput, VectorInput
+from .spreadsheets import open_sheet
+
+
+@dataclass
+class Inputs:
+    """Values are numbers, text, booleans, paths, `RasterInput`s, `VectorInput`s or lists of them.
+
+    An optional input that was not given is None.
+    """
+
+    values: dict[str, Any]
+    sheets: dict[str, Sheet] = field(default_factory=dict)
+
+    @classmethod
+    def from_parameters(cls, algorithm: Any, parameters: dict[str, Any], context: Any) -> Inputs:
+        """Evaluate an algorithm's parameters. Call this on the thread that owns the layers."""
+        definitions = [d for d in algorithm.parameterDefinitions() if not d.isDestination()]
+        return cls({d.name(): _evaluate(d, parameters, context) for d in definitions})
+
+    def __getitem__(self, name: str) -> Any:
+        return self.values[name]
+
+    def get(self, name: str, default: Any = None) -> Any:
+        """Return an input, or `default` if it was not given or the algorithm has no such input."""
+        value = self.values.get(name)
+        return default if value is None else value
+
+    def sheet(self, name: str, monitor: Monitor) -> Sheet:
+        """Return the cells of a table that was given. A run file keeps the tables read this way."""
+        if name not in self.sheets:
+            self.sheets[name] = open_sheet(self[name], self.get("ENCODING"), monitor)
+        return self.sheets[name]
+
+    def _flat(self) -> list[Any]:
+        return [
+            v
+            for value in self.values.values()
+            for v in (value if isinstance(value, list) else [value])
+        ]
+
+    @property
+    def paths(self) -> list[Path]:
+        """The files that the run reads."""
+        paths = [v if isinstance(v, Path) else getattr(v, "path", None) for v in self._flat()]
+        return [path for path in paths if path]
+
+    def close(self) -> None:
+        """Let go of the raster files."""
+        for value in self._flat():
+            if isinstance(value, RasterInput):
+                value.close()
+
+
+def is_given(value: Any) -> bool:
+    """Whether a raw parameter value is more than None, NULL or empty text."""
+    return not (
+        value is None
+        or (isinstance(value, str) and not value.strip())
+        or (type(value).__name__ == "QVariant" and value.isNull())
+    )
+
+
+def _evaluate(definition: Any, parameters: dict[str, Any], context: Any) -> Any:
+    value = parameters.get(definition.name())
+    if isinstance(value, QgsProperty):
+        value = value.value(context.expressionContext())[0]
+    if not is_given(value):
+        value = definition.defaultValue()
+        if not is_given(value):
+            return None
+    arguments = (definition, {definition.name(): value}, context)
+    kind = definition.type()
+    if kind in ("raster", "layer", "source"):
+        return _layer_input(*arguments)
+    if kind == "multilayer":
+        layers = QgsProcessingParameters.parameterAsLayerList(*arguments)
+        if isinstance(value, list) and len(layers) < len(value):
+            raise _unopened(definition, value)
+        return [RasterInput(layer) for layer in layers]
+    if kind == "file":
+        return Path(QgsProcessingParameters.parameterAsFile(*arguments)).absolute()
+    if kind == "number":
+        number = QgsProcessingParameters.parameterAsDouble(*arguments)
+        return round(number) if definition.dataType() == definition.Type.Integer else number
+    reader = {"enum": "parameterAsEnum", "boolean": "parameterAsBoolean"}.get(
+        kind, "parameterAsString"
+    )
+    return getattr(QgsProcessingParameters, reader)(*arguments)
+
+
+def _layer_input(definition: Any, parameters: dict[str, Any], context: Any) -> Any:
+    value, kind = parameters[definition.name()], definition.type()
+    if kind != "source":
+        reader = "parameterAsRasterLayer" if kind == "raster" else "parameterAsLayer"
+        layer = getattr(QgsProcessingParameters, reader)(definition, parameters, context)
+        if isinstance(layer, QgsRasterLayer) and layer.isValid():
+            return RasterInput(layer)
+        if not isinstance(layer, QgsVectorLayer):
+            raise _unopened(definition, value)
+        parameters = {definition.name(): layer}
+    source = QgsProcessingParameters.parameterAsSource(definition, parameters, context)
+    if source is None:
+        raise _unopened(definition, value)
+    is_whole = not isinstance(value, QgsProcessingFeatureSourceDefinition)
+    layer = QgsProcessingParameters.parameterAsVectorLayer(definition, parameters, context)
+    return VectorInput.of(source, layer, is_whole)
+
+
+def _unopened(definition: Any, value: Any) -> InputError:
+    return InputError(
+        tr(
+            "{parameter}: {value} cannot be opened. Check the path and the kind of layer.",
+            parameter=definition.description(),
+            value=value,
+        )
+    )

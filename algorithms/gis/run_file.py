@@ -1,0 +1,195 @@
+"""The RUN file: what is needed to build a map model again, and to tell if its inputs changed."""
+
+from __future__ import annotations
+
+import base64
+import hashlib
+import json
+import os
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingFeatureSource,
+    QgsRasterLayer,
+    QgsRasterRange,
+    QgsVectorLayer,
+)
+
+from ...core import __version__
+from ...core.errors import InputError
+from ...core.monitor import Monitor
+from ...core.tables import Sheet
+from ...core.text import listing, tr
+from .inputs import Inputs
+from .layers import Feature, RasterInput, VectorInput
+
+FORMAT = 1
+_PATH_MARK = "{path}"
+# These say how one machine shares out the work, and change no result.
+_NOT_STORED = ("THREADS", "BLOCK_CELLS", "SCHEDULER")
+
+
+def write_run(path: Path, folder: Path, algorithm: str, inputs: Inputs, monitor: Monitor) -> None:
+    """Write a run file at `path`, with paths relative to the `folder` that it will be in."""
+    parameters: dict[str, Any] = {}
+    files: dict[str, Any] = {}
+    for name, value in inputs.values.items():
+        if name in _NOT_STORED or value is None:
+            continue
+        if isinstance(value, (RasterInput, VectorInput, Path)):
+            file = value if isinstance(value, Path) else value.path
+            parameters[name] = _relative(file, folder) if file else value.name
+            if name not in inputs.sheets:
+                files[name] = _describe(value, monitor)
+        else:
+            parameters[name] = value
+    run = {
+        "format": FORMAT,
+        "version": __version__,
+        "algorithm": algorithm,
+        "parameters": parameters,
+        "files": files,
+        "tables": {key: {"name": s.name, "rows": s.rows} for key, s in inputs.sheets.items()},
+    }
+    path.write_text(json.dumps(run, ensure_ascii=False, indent=1) + "\n", encoding="utf-8")
+
+
+def _relative(file: Path, folder: Path) -> str:
+    try:
+        return Path(os.path.relpath(file.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # another drive on Windows
+        return file.as_posix()
+
+
+def _describe(value: RasterInput | VectorInput | Path, monitor: Monitor) -> dict[str, Any]:
+    if isinstance(value, Path):
+        return {"kind": "file", "sha256": _file_digest(value, monitor)}
+    uri = _without_path(value.uri, value.path)
+    if isinstance(value, RasterInput):
+        return {
+            "kind": "raster",
+            "provider": value.provider,
+            "uri": uri,
+            "crs": value.grid.crs,
+            "use_nodata": value.use_nodata,
+            "nodata_ranges": [[repr(float(end)) for end in ends] for ends in value.nodata_ranges],
+            "sha256": _file_digest(value.path, monitor) if value.path else None,
+        }
+    if value.uri:
+        return {"kind": "vector", "uri": uri, "crs": value.crs, "sha256": _feature_digest(value)}
+    # A selection or a scratch layer cannot be opened again, so the run file holds it.
+    return {
+        "kind": "features",
+        "name": value.name,
+        "crs": value.crs,
+        "fields": value.field_names,
+        "features": [[base64.b64encode(f.wkb).decode(), f.attributes] for f in value.features],
+    }
+
+
+def _without_path(uri: str, path: Path | None) -> str:
+    """Return a layer's source with a mark for its file, keeping any layer name or filter."""
+    if path is None:
+        return uri
+    for spelling in (os.fspath(path), path.as_posix()):
+        if spelling in uri:
+            return uri.replace(spelling, _PATH_MARK, 1)
+    return _PATH_MARK + "".join(uri.partition("|")[1:])
+
+
+def _file_digest(path: Path, monitor: Monitor) -> str:
+    """Hash a file, or a raster that is a folder of files."""
+    digest = hashlib.sha256()
+    parts = sorted(path.glob("*.adf")) if path.is_dir() else [path]
+    for part in parts:
+        with part.open("rb") as stream:
+            while chunk := stream.read(1 << 22):
+                monitor.check()
+                digest.update(chunk)
+    return digest.hexdigest()
+
+
+def _feature_digest(vector: VectorInput) -> str:
+    """Hash the features themselves: a GeoPackage's bytes change when any of its layers does."""
+    digest = hashlib.sha256()
+    for feature in vector.features:
+        digest.update(feature.wkb + json.dumps(feature.attributes).encode())
+    return digest.hexdigest()
+
+
+def read_run(path: Path, context: Any, monitor: Monitor) -> tuple[str, Inputs]:
+    """Return a run's algorithm and inputs, or raise naming every input that moved or changed."""
+    try:
+        run = json.loads(path.read_text(encoding="utf-8-sig"))
+        if run["format"] > FORMAT:
+            raise InputError(
+                tr("{file} was written by a newer SlopeFORM. Update the plugin.", file=path.name)
+            )
+        return run["algorithm"], _inputs(run, path, context, monitor)
+    except InputError:
+        raise
+    except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
+        raise InputError(
+            tr(
+                "{file} is missing or is not a run file. Choose the file that a map model wrote as "
+                "its run file.",
+                file=path,
+            )
+        ) from error
+
+
+def _inputs(run: dict[str, Any], path: Path, context: Any, monitor: Monitor) -> Inputs:
+    inputs = Inputs(dict(run["parameters"]))
+    folder = path.resolve().parent
+    for name, table in run["tables"].items():
+        inputs.sheets[name] = Sheet(table["name"], tuple(tuple(row) for row in table["rows"]))
+        inputs.values[name] = Path(os.path.normpath(folder / inputs[name]))
+    faults = []
+    for name, entry in run["files"].items():
+        file = Path(os.path.normpath(folder / inputs[name]))
+        value = inputs.values[name] = _reopen(entry, file, context)
+        if value is None:
+            faults.append(tr("{file} ({input}) is missing", file=file, input=name))
+        elif entry.get("sha256") and _describe(value, monitor)["sha256"] != entry["sha256"]:
+            faults.append(tr("{file} ({input}) has changed", file=file, input=name))
+    if faults:
+        inputs.close()
+        raise InputError(
+            tr(
+                "{file} no longer matches its inputs: {faults}. Put them back, or run the model "
+                "again.",
+                file=path.name,
+                faults=listing(faults),
+            )
+        )
+    return inputs
+
+
+def _reopen(entry: dict[str, Any], file: Path, context: Any) -> Any:
+    """Return the input that an entry describes, or None if it cannot be opened."""
+    if entry["kind"] == "file":
+        return file if file.is_file() else None
+    if entry["kind"] == "features":
+        features = [Feature(base64.b64decode(wkb), tuple(row)) for wkb, row in entry["features"]]
+        return VectorInput(entry["name"], entry["crs"], tuple(entry["fields"]), features)
+    uri = entry["uri"].replace(_PATH_MARK, os.fspath(file))
+    if entry["kind"] == "raster":
+        layer_type, provider = QgsRasterLayer, entry["provider"]
+    else:
+        layer_type, provider = QgsVectorLayer, "ogr"
+    options = layer_type.LayerOptions()
+    options.loadDefaultStyle, options.skipCrsValidation = False, True
+    layer = layer_type(uri, file.stem, provider, options)
+    if not layer.isValid():
+        return None
+    layer.setCrs(QgsCoordinateReferenceSystem.fromWkt(entry["crs"]))
+    if entry["kind"] == "vector":
+        vector = VectorInput.of(QgsProcessingFeatureSource(layer, context), layer, is_whole=True)
+        vector.features  # noqa: B018 (read now, while the layer is alive)
+        return vector
+    ranges = [QgsRasterRange(float(low), float(high)) for low, high in entry["nodata_ranges"]]
+    layer.dataProvider().setUserNoDataValue(1, ranges)
+    layer.dataProvider().setUseSourceNoDataValue(1, entry["use_nodata"])
+    return RasterInput(layer)

@@ -1,0 +1,201 @@
+"""The run that the four map models share: build a study, map it, report on it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.errors import InputError
+from ..core.models.analysis import Analysis, Status
+from ..core.models.base import SlopeModel
+from ..core.models.form_check import check_against_sampling
+from ..core.models.site import Site
+from ..core.models.study import COMMON_MAPS, Block, MapMaker, Study
+from ..core.models.summary import MapSummary, summarise
+from ..core.monitor import Monitor
+from ..core.report import susceptibility as report
+from ..core.report.page import Page
+from ..core.text import listing, tr
+from . import parameters as p
+from .base import Algorithm
+from .gis import products
+from .gis.inputs import Inputs
+from .gis.job import Job
+from .gis.pipeline import Pipeline
+from .gis.products import Product
+from .gis.run_file import write_run
+from .map_inputs import open_site, read_analysis
+from .map_parameters import ground_parameters, method_parameter, rare_parameters, run_output
+
+COMMON_PRODUCTS = (
+    products.POF,
+    products.CLASS,
+    products.FS,
+    products.RI,
+    products.STATUS,
+    products.IMPORTANCE,
+)
+_SOLVED_OUTPUTS = ("POF", "CLASS", "RI", "STATUS", "IMPORTANCE", "REPORT")
+
+
+class MapAlgorithm(Algorithm):
+    """A subclass gives its `model`, its own parameters, and the fields of its trigger.
+
+    Those hooks read only the `inputs` that they are handed, never `job.inputs`: a follow-up
+    algorithm calls them with the inputs of a run file.
+    """
+
+    section = "maps"
+    needs_landuse: ClassVar[bool] = False
+
+    def own_parameters(self) -> list[p.Parameter]:
+        """Return the inputs that only this model has."""
+        raise NotImplementedError
+
+    def model(self, inputs: Inputs) -> SlopeModel:
+        """Return the limit state of the common outputs."""
+        raise NotImplementedError
+
+    def with_trigger(
+        self, site: Site, analysis: Analysis, inputs: Inputs, job: Job, monitor: Monitor
+    ) -> Site:
+        """Return the site with the fields that `analysis.model` needs."""
+        return site
+
+    def own_products(self) -> Sequence[Product]:
+        """Return the output rasters that only this model has."""
+        return ()
+
+    def own_maps(self, study: Study) -> Mapping[str, MapMaker]:
+        """Return what makes each of `own_products`, by name."""
+        return {}
+
+    def extend_pass(self, pipeline: Pipeline, job: Job) -> None:
+        """Add whatever else is to be gathered from the blocks, such as figures for the report."""
+
+    def extend_report(self, page: Page, study: Study, summary: MapSummary, job: Job) -> None:
+        """Add this model's own sections."""
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            *ground_parameters(self.needs_landuse),
+            *self.own_parameters(),
+            method_parameter(),
+            *rare_parameters(),
+            *(p.raster_output(each, by_default=each is products.POF) for each in COMMON_PRODUCTS),
+            *(p.raster_output(each) for each in self.own_products()),
+            p.report_output(),
+            run_output(),
+        ]
+
+    def study(
+        self, inputs: Inputs, job: Job, monitor: Monitor, model: SlopeModel | None = None
+    ) -> Study:
+        """Read and check all inputs, and prepare the trigger. `model` replaces the usual one."""
+        analysis = read_analysis(model or self.model(inputs), inputs, monitor)
+        site = self.open_site(analysis, inputs, job)
+        supplied = ["D"] if "depth" in site.fields else []
+        random = analysis.ground.check(analysis.model, site.pairs, supplied, monitor)
+        random += ("slope",) * (site.elevation_error > 0) + analysis.model.random_fields
+        idle = {name for pair in analysis.ground.correlation for name in pair} - set(random)
+        if idle:
+            monitor.warn(
+                tr(
+                    "Correlations of {names} have no effect: they are not random in this model.",
+                    names=listing(sorted(idle)),
+                )
+            )
+        if not random:
+            monitor.warn(tr("No parameter is random, so every probability is 0 or 1."))
+        return Study(self.with_trigger(site, analysis, inputs, job, monitor), analysis, random)
+
+    def open_site(self, analysis: Analysis, inputs: Inputs, job: Job) -> Site:
+        """Return the site without its trigger."""
+        return open_site(analysis.ground, inputs, job)
+
+    def execute(self, job: Job) -> Mapping[str, Any] | None:
+        study = self.study(job.inputs, job, job.monitor.stage(0.0, 0.4))
+        self.write_outputs(study, job, job.monitor.stage(0.4, 1.0))
+        return None
+
+    def write_outputs(self, study: Study, job: Job, monitor: Monitor) -> None:
+        """Write the maps, the run file and the report that the job wants."""
+        grid = study.site.grid
+        pipeline = Pipeline(study, sensitivity=job.wants("IMPORTANCE"))
+        summary, statuses = MapSummary(grid), []
+        if job.wants("REPORT"):
+            pipeline.add("summary", summarise, summary.add)
+        if job.wants(*_SOLVED_OUTPUTS):
+            pipeline.add("statuses", _count_statuses, lambda _, counts: statuses.append(counts))
+        makers = {**COMMON_MAPS, **self.own_maps(study)}
+        for product in (*COMMON_PRODUCTS, *self.own_products()):
+            if job.wants(product.name) and product.name in makers:
+                bands = study.random if product is products.IMPORTANCE else ()
+                pipeline.add(
+                    product.name, makers[product.name], job.raster(product, grid, bands).write
+                )
+        self.extend_pass(pipeline, job)
+        pipeline.run(job, monitor.stage(0.0, 0.9 if job.wants("REPORT") else 1.0))
+        if statuses:
+            _report_statuses(np.sum(statuses, axis=0), monitor)
+        if job.wants("RUN"):
+            write_run(
+                job.output("RUN"), job.destinations["RUN"].parent, self.key, job.inputs, monitor
+            )
+        if job.wants("REPORT"):
+            self._write_report(study, summary, job)
+
+    def _write_report(self, study: Study, summary: MapSummary, job: Job) -> None:
+        check = check_against_sampling(study.analysis, summary, job.quiet)
+        if check:
+            report.warn_of_method_error(check, job.monitor)
+        page = self.new_report(job)
+        if summary.class_areas.any():
+            report.add_results(page, study, summary)
+            self.extend_report(page, study, summary, job)
+        if check:
+            report.add_check(page, check)
+        report.add_parameters(page, study)
+        self.finish_report(page, job)
+
+
+def _count_statuses(block: Block) -> Array:
+    """Count the cells of each status, with those off the DEM in place 0."""
+    status = block.assessment().status
+    counts = np.array([0, *(np.count_nonzero(status == code) for code in Status)])
+    if counts[Status.MISSING]:
+        counts[0] = np.count_nonzero(np.isnan(block.study.site.dem.elevation.read(block.window)))
+        counts[Status.MISSING] -= counts[0]
+    return counts
+
+
+def _report_statuses(counts: Array, monitor: Monitor) -> None:
+    on_dem = counts[1:].sum()
+    if counts[Status.MISSING] == on_dem:
+        raise InputError(
+            tr(
+                "No cell has all of its inputs. Check that the maps and rasters cover the same "
+                "ground."
+            )
+        )
+    if counts[Status.EXCLUDED] + counts[Status.MISSING] == on_dem:
+        monitor.warn(tr("Every class on the map is excluded, so no cell has a result."))
+    if counts[Status.MISSING]:
+        monitor.warn(
+            tr(
+                "{cells:,} cells ({share:.1%} of the DEM) lack a class or another input, and have "
+                "no result.",
+                cells=counts[Status.MISSING],
+                share=counts[Status.MISSING] / on_dem,
+            )
+        )
+    if counts[Status.FALLBACK]:
+        monitor.note(
+            tr(
+                "FORM did not converge in {cells:,} cells, which were sampled instead.",
+                cells=counts[Status.FALLBACK],
+            )
+        )

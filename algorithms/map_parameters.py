@@ -1,0 +1,130 @@
+"""The parameters that the four map models share."""
+
+from __future__ import annotations
+
+from ..core.text import tr
+from . import parameters as p
+from .gis.class_maps import DEFAULT_FIELD
+
+
+def ground_parameters(needs_landuse: bool) -> list[p.Parameter]:
+    """Return the DEM, the class maps and their tables."""
+    map_help = tr(
+        "A raster of class codes, or polygons. Leave it empty if the table has one class."
+    )
+    field_help = tr("For polygons: the field that holds the codes or names used in the table.")
+    return [
+        p.dem(),
+        p.raster_or_polygons("SOIL", tr("Soil map"), map_help),
+        p.field("SOIL_FIELD", tr("Soil class field"), field_help, "SOIL", DEFAULT_FIELD),
+        p.table(
+            "SOIL_TABLE",
+            tr("Soil table"),
+            tr(
+                "Strength, depth and hydraulic parameters of each soil class, in the layout of "
+                "FSLAM or of GIS-FORM. 'Create sample data' writes tables to copy."
+            ),
+            optional=False,
+        ),
+        p.raster_or_polygons("LANDUSE", tr("Land-use map"), map_help),
+        p.field("LANDUSE_FIELD", tr("Land-use class field"), field_help, "LANDUSE", DEFAULT_FIELD),
+        p.table(
+            "LANDUSE_TABLE",
+            tr("Land-use table"),
+            tr(
+                "Root cohesion, surcharge and curve numbers of each land-use class. A root "
+                "cohesion of 999 excludes the class."
+            ),
+            optional=not needs_landuse,
+        ),
+    ]
+
+
+def method_parameter() -> p.Parameter:
+    """Return the choice of method, in the order of `Method`."""
+    return p.choice(
+        "METHOD",
+        tr("Method"),
+        tr(
+            "FORM is quick and usually close. Corrected FORM removes most of its error for a few "
+            "times the cost. Sampling is the slow reference. FOSM uses only means and deviations."
+        ),
+        ["FORM", "FOSM", tr("Sampling"), tr("Corrected FORM")],
+    )
+
+
+def rare_parameters() -> list[p.Parameter]:
+    """Return the options that go under Advanced."""
+    return p.advanced(
+        p.number(
+            "COV",
+            tr("Coefficient of variation of cohesion and friction"),
+            tr("If set, it replaces the tables' spread of Cs, Cr and phi. 0.3 means 30%."),
+            high=3.0,
+            decimals=3,
+        ),
+        p.choice(
+            "DISTRIBUTION",
+            tr("Distribution of cohesion and friction"),
+            tr("Replaces the tables' type of distribution for Cs, Cr and phi."),
+            [tr("As in the table"), tr("Normal"), tr("Lognormal")],
+        ),
+        p.number(
+            "RHO",
+            tr("Correlation of cohesion with friction"),
+            tr("Between -1 and 1. Soils often show about -0.5."),
+            0.0,
+            low=-1.0,
+            high=1.0,
+            decimals=3,
+        ),
+        p.table(
+            "CORRELATION",
+            tr("Correlation matrix"),
+            tr("A table whose rows and columns are labelled with parameter names."),
+        ),
+        p.raster(
+            "SOIL_DEPTH",
+            tr("Soil depth raster (m)"),
+            tr("Replaces the table's mean depth, and keeps its coefficient of variation."),
+        ),
+        p.raster("SLOPE", tr("Slope raster (°)"), tr("Replaces the slope taken from the DEM.")),
+        p.slope_method(),
+        p.number(
+            "MIN_SLOPE",
+            tr("Minimum slope (°)"),
+            tr("Flatter cells are stable."),
+            1.0,
+            high=90.0,
+            decimals=2,
+        ),
+        p.number(
+            "DEM_SD",
+            tr("Elevation error of the DEM (m)"),
+            tr(
+                "The standard deviation of each cell's own error. Above 0, it makes the slope "
+                "random."
+            ),
+            0.0,
+            high=1000.0,
+            decimals=3,
+        ),
+        p.elevation_unit(),
+        p.integer(
+            "SAMPLES",
+            tr("Draws for sampling"),
+            tr("Used by the sampling method. A power of 2 works best."),
+            4096,
+            low=16,
+            high=1 << 20,
+        ),
+        p.seed(),
+        p.encoding(),
+        *p.workers(),
+    )
+
+
+def run_output() -> p.Parameter:
+    """Return the run file's destination."""
+    help = tr("The inputs and tables of this run, for calibration, updating and other follow-ups.")
+    return p.file_output("RUN", tr("Run file"), help, "json")

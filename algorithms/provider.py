@@ -1,0 +1,70 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+import importlib
+import os
+import pkgutil
+from importlib.util import find_spec
+from pathlib import Path
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.text import tr
+
+_LIBRARIES = {"numpy": "python3-numpy", "scipy": "python3-scipy", "osgeo": "python3-gdal"}
+
+
+def missing_libraries() -> str:
+    """Return a message that says how to install what is missing, or nothing."""
+    missing = [package for module, package in _LIBRARIES.items() if find_spec(module) is None]
+    if not missing:
+        return ""
+    return tr(
+        "SlopeFORM needs {packages}. Install with OSGeo4W Setup on Windows or with the system's "
+        "package manager on Linux, then restart QGIS.",
+        packages=" ".join(missing),
+    )
+
+
+def algorithm_classes() -> dict[str, type]:
+    """Return every algorithm by id. Each is the class in this folder whose file has that name."""
+    classes = {}
+    for _, name, is_package in pkgutil.iter_modules([os.fspath(Path(__file__).parent)]):
+        if not is_package:
+            members = vars(importlib.import_module(f".{name}", __package__)).values()
+            for member in members:
+                if isinstance(member, type) and vars(member).get("key") == name:
+                    classes[name] = member
+    return classes
+
+
+class SlopeFormProvider(QgsProcessingProvider):
+    """SlopeFORM in the toolbox."""
+
+    def id(self) -> str:
+        return "slopeform"
+
+    def name(self) -> str:
+        return "SlopeFORM"
+
+    def icon(self) -> QIcon:
+        return QIcon(os.fspath(Path(__file__).parent.parent / "resources" / "icon.svg"))
+
+    def warningMessage(self) -> str:
+        return missing_libraries()
+
+    def loadAlgorithms(self) -> None:
+        if not missing_libraries():
+            for algorithm in algorithm_classes().values():
+                self.addAlgorithm(algorithm())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def defaultRasterFileExtension(self) -> str:
+        return "tif"
+
+    def supportsNonFileBasedOutput(self) -> bool:
+        return False

@@ -1,0 +1,61 @@
+"""The rain table and the options for reading it."""
+
+from __future__ import annotations
+
+from ..core.monitor import Monitor
+from ..core.tables import RainKind, RainSeries, RainUnit, read_rain
+from ..core.text import tr
+from . import parameters as p
+from .gis.inputs import Inputs
+
+
+def rain_options() -> list[p.Parameter]:
+    """Return the advanced parameters that say how to read `RAIN_TABLE`."""
+    found = tr("Leave empty to find it from the header.")
+    return p.advanced(
+        p.text("TIME_COLUMN", tr("Rain table: time column"), found),
+        p.text("RAIN_COLUMN", tr("Rain table: rain column"), found),
+        p.choice(
+            "RAIN_UNIT",
+            tr("Rain table: unit"),
+            tr("Automatic takes the unit in the header or the units row, or else mm."),
+            [tr("Automatic"), "mm", tr("Tenths of mm"), tr("Inches")],
+        ),
+        p.choice(
+            "RAIN_KIND",
+            tr("Rain table: kind of values"),
+            tr("Automatic follows the header or the units row, or else takes rain in each step."),
+            [
+                tr("Automatic"),
+                tr("Rain in each step"),
+                tr("Rate per hour"),
+                tr("Rate per day"),
+                tr("Cumulative"),
+            ],
+        ),
+        p.choice(
+            "DATE_ORDER",
+            tr("Rain table: order in dates"),
+            tr("Needed only when the dates themselves do not show which is the day."),
+            [tr("Automatic"), tr("Day before month"), tr("Month before day")],
+        ),
+        p.switch(
+            "FILL_GAPS",
+            tr("Rain table: take gaps as dry"),
+            tr("Gaps and missing values are an error unless this is ticked."),
+        ),
+    )
+
+
+def rain_series(inputs: Inputs, monitor: Monitor) -> RainSeries:
+    """Read `RAIN_TABLE` as the options say."""
+    return read_rain(
+        inputs.sheet("RAIN_TABLE", monitor),
+        time_column=inputs.get("TIME_COLUMN"),
+        rain_column=inputs.get("RAIN_COLUMN"),
+        unit=RainUnit(inputs["RAIN_UNIT"]),
+        kind=RainKind(inputs["RAIN_KIND"]),
+        day_first=(None, True, False)[inputs["DATE_ORDER"]],
+        fill_gaps=inputs["FILL_GAPS"],
+        monitor=monitor,
+    )

@@ -1,0 +1,46 @@
+"""Build a map model again from its run file, for the follow-up algorithms."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..core.errors import InputError
+from ..core.models.study import Study
+from ..core.monitor import Monitor
+from ..core.text import tr
+from .gis.inputs import Inputs, is_given
+from .gis.job import Job
+from .gis.run_file import read_run
+from .map_algorithm import MapAlgorithm
+from .provider import algorithm_classes
+
+
+@dataclass(frozen=True)
+class Run:
+    """A stored run: its file's name, the algorithm that wrote it, and its inputs."""
+
+    name: str
+    algorithm: MapAlgorithm
+    inputs: Inputs
+
+    def study(self, job: Job, monitor: Monitor) -> Study:
+        """Return the study that the run mapped."""
+        return self.algorithm.study(self.inputs, job, monitor)
+
+
+def open_run(path: Path, job: Job) -> Run:
+    """Read a run file, and check that its inputs are as they were."""
+    key, inputs = read_run(path, job.context, job.quiet)
+    job.closing(inputs)
+    job.staging.protect(inputs.paths)
+    kind = algorithm_classes().get(key)
+    if kind is None or not issubclass(kind, MapAlgorithm):
+        raise InputError(
+            tr("{file} was written by a newer SlopeFORM. Update the plugin.", file=path.name)
+        )
+    algorithm = kind()
+    for definition in algorithm.parameters():  # those not given, or added since the run was stored
+        default = definition.defaultValue()
+        inputs.values.setdefault(definition.name(), default if is_given(default) else None)
+    return Run(path.name, algorithm, inputs)

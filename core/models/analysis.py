@@ -1,0 +1,220 @@
+"""Solve a model over cells of many classes. This is the pure work of every block."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import IntEnum
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Number
+from ..monitor import Monitor
+from ..reliability import (
+    INDEX_LIMIT,
+    Distribution,
+    Normal,
+    Problem,
+    Scaled,
+    Solver,
+    failure_probability,
+)
+from ..reliability.expression import Values
+from ..reliability.problem import means_of
+from ..text import later
+from .base import SlopeModel
+from .ground import Ground, kept_meaningful
+
+SAFETY_LIMIT = 10.0
+"""The factor of safety is capped at this."""
+NO_CLASS = -1
+
+
+class Status(IntEnum):
+    """Why a cell is what it is."""
+
+    SOLVED = 1
+    FLAT = 2
+    EXCLUDED = 3
+    MISSING = 4
+    FALLBACK = 5
+
+
+STATUS_LEGEND = {
+    Status.SOLVED: (later("Solved"), "#e8e8e8"),
+    Status.FLAT: (later("Flat, so stable"), "#56b4e9"),
+    Status.EXCLUDED: (later("Excluded class"), "#0072b2"),
+    Status.MISSING: (later("Missing input"), "#444444"),
+    Status.FALLBACK: (later("Solved by fallback (sampling)"), "#e69f00"),
+}
+
+
+@dataclass(frozen=True)
+class Cells:
+    """Cells in any order, as 1-D arrays.
+
+    Attributes:
+        fields: `slope` [°] and the model's own fields, each an array or one number. Optionally
+            `depth` [m], which replaces the table's mean, and `slope_deviation` [°]. NaN is missing.
+        soil, landuse: each cell's place in its table's units, or `NO_CLASS`.
+    """
+
+    fields: Mapping[str, Number]
+    soil: Array | int = 0
+    landuse: Array | int = 0
+
+    @property
+    def size(self) -> int:
+        """The number of cells."""
+        return np.size(self.fields["slope"])
+
+    def take(self, positions: Array) -> Cells:
+        """Return the cells at these positions."""
+        fields = {name: _take(values, positions) for name, values in self.fields.items()}
+        return Cells(fields, _take(self.soil, positions), _take(self.landuse, positions))
+
+
+def _take(values: Any, positions: Array) -> Any:
+    return values.take(positions) if np.ndim(values) else values
+
+
+class Group(NamedTuple):
+    """Cells of one pair of classes, with the inputs of their limit state."""
+
+    pair: tuple[int, int]
+    positions: Array
+    inputs: dict[str, Distribution | Number]
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """Results for each cell; NaN where it is excluded or an input is missing.
+
+    Attributes:
+        safety: the factor of safety at the means, capped.
+        index: the reliability index β.
+        sensitivity: for each random variable, its weight in the linear margin β + Σ weight · z of
+            unit variance, where z are the variables' correlated standard normals.
+    """
+
+    status: Array
+    safety: Array
+    index: Array
+    sensitivity: dict[str, Array]
+
+    @cached_property
+    def probability(self) -> Array:
+        """The probability of failure."""
+        return failure_probability(self.index)
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """A model on given ground, with how to solve it. Cells below `min_slope` [°] are stable."""
+
+    model: SlopeModel
+    ground: Ground
+    solver: Solver = field(default_factory=Solver)
+    min_slope: float = 1.0
+
+    def assess(
+        self,
+        cells: Cells,
+        monitor: Monitor | None = None,
+        reliability: bool = True,
+        sensitivity: bool = False,
+    ) -> Assessment:
+        """Solve the cells. Without `reliability`, only the factor of safety is worked out."""
+        status, groups = self.split(cells)
+        known = (status == Status.SOLVED) | (status == Status.FLAT)
+        blank = np.where(known, np.float32(0), np.float32(np.nan))
+        result = Assessment(status, blank + SAFETY_LIMIT, blank + INDEX_LIMIT, {})
+        for _, positions, inputs in groups:
+            with np.errstate(all="ignore"):
+                safety = self.model.factor_of_safety(means_of(inputs))
+            result.safety[positions] = np.minimum(safety, SAFETY_LIMIT)
+            if not reliability:
+                continue
+            problem = Problem.of(self.model.margin, inputs, self.ground.correlation, positions.size)
+            solution = self.solver.solve(problem, monitor)
+            result.index[positions] = solution.index
+            status[positions[solution.fallback]] = Status.FALLBACK
+            for name, weights in zip(solution.names, solution.sensitivity if sensitivity else ()):
+                if name not in result.sensitivity:
+                    result.sensitivity[name] = blank.copy()
+                result.sensitivity[name][positions] = weights
+        status[known & np.isnan(result.safety + result.index)] = Status.MISSING
+        return result
+
+    def at_means(
+        self, cells: Cells, quantity: Callable[[Values], Any], stable: float = np.nan
+    ) -> Array:
+        """Return a quantity at the variables' means. Cells that cannot slide get `stable`."""
+        status, groups = self.split(cells)
+        values = np.where(status <= Status.FLAT, np.float32(stable), np.float32(np.nan))
+        for _, positions, inputs in groups:
+            with np.errstate(all="ignore"):
+                values[positions] = quantity(means_of(inputs))
+        return values
+
+    def split(self, cells: Cells) -> tuple[Array, Iterator[Group]]:
+        """Return each cell's status, and the cells that need solving by pair of classes."""
+        names = [n for n in ("slope", "depth", "slope_deviation") if n in cells.fields]
+        fields = {name: cells.fields[name] for name in (*names, *self.model.fields)}
+        status = self._status(cells, fields)
+        idle = (status != Status.SOLVED) | self.model.has_nothing_to_slide(fields)
+        if "depth" in fields:
+            idle |= fields["depth"] <= 0
+        return status, self._groups(cells, fields, idle)
+
+    def _status(self, cells: Cells, fields: Mapping[str, Number]) -> Array:
+        slope = np.asarray(fields["slope"])
+        status = ((slope < self.min_slope) | (slope <= 0)).astype(np.uint8)
+        status += np.uint8(Status.SOLVED)
+        missing = np.zeros(cells.size, bool) | (cells.soil < 0) | (cells.landuse < 0)
+        for values in fields.values():
+            missing |= np.isnan(values)
+        status[missing] = Status.MISSING
+        for table, classes in (
+            (self.ground.soil, cells.soil),
+            (self.ground.landuse, cells.landuse),
+        ):
+            for place, unit in enumerate(table.units if table else ()):
+                if unit.excluded:
+                    status[(classes == place) & ~np.isnan(slope)] = Status.EXCLUDED
+        return status
+
+    def _groups(self, cells: Cells, fields: Mapping[str, Number], idle: Array) -> Iterator[Group]:
+        covers = self.ground.covers
+        pairs = len(self.ground.soil.units) * covers
+        # NumPy sorts integers of up to 16 bits by radix, in linear time.
+        key = np.zeros(cells.size, np.min_scalar_type(pairs))
+        np.add(np.asarray(cells.soil, np.int32) * covers, cells.landuse, out=key, casting="unsafe")
+        key[idle] = pairs
+        order = np.argsort(key, kind="stable")
+        ordered = key.take(order)
+        starts = np.flatnonzero(ordered[1:] != ordered[:-1]) + 1
+        for positions in np.split(order, starts):
+            if positions.size and not idle[positions[0]]:
+                pair = divmod(int(key[positions[0]]), covers)
+                own = {
+                    k: v.take(positions).astype(float) if isinstance(v, np.ndarray) else v
+                    for k, v in fields.items()
+                }
+                yield Group(pair, positions, self._inputs(pair, own))
+
+    def _inputs(
+        self, pair: tuple[int, int], fields: Mapping[str, Number]
+    ) -> dict[str, Distribution | Number]:
+        variables = self.ground.parameters(*pair)
+        fixed: dict[str, Number] = {"slope": fields["slope"]}
+        if "slope_deviation" in fields:
+            variables["slope"] = Normal(fields["slope"], fields["slope_deviation"])
+        if "depth" in fields:
+            tabled = variables.pop("D", None)
+            fixed["D"] = fields["depth"]
+            if tabled is not None and tabled.is_random:
+                variables["D"] = Scaled(tabled, fields["depth"] / tabled.mean)
+        return {**fixed, **kept_meaningful(variables), **self.model.field_inputs(fields)}

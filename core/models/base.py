@@ -1,0 +1,79 @@
+"""What the map models have in common."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Number
+from ..reliability import Distribution
+from ..reliability.expression import Values
+
+GRAVITY = 9.81  # m/s²
+WATER_UNIT_WEIGHT = 9.81  # kN/m³
+
+
+class SlopeModel(ABC):
+    """A limit state of an infinite slope: FS = a (Cs + Cr) + b tan φ.
+
+    A model is a frozen dataclass of its options. Its methods take the table's parameters, the
+    `slope` [°] and its own fields by name. Any of these may be random, so the methods keep to
+    arithmetic, `np.minimum` and `np.maximum`, which the solver can trace.
+    """
+
+    @property
+    @abstractmethod
+    def required(self) -> tuple[str, ...]:
+        """The table parameters that it needs besides `Cs` and `phi`."""
+
+    @property
+    def optional(self) -> tuple[str, ...]:
+        """The table parameters that it uses if they are given, besides `Cr`."""
+        return ()
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        """The values that it needs for each cell besides the slope."""
+        return ()
+
+    @property
+    def random_fields(self) -> tuple[str, ...]:
+        """The inputs that `field_inputs` makes random."""
+        return ()
+
+    @abstractmethod
+    def strength_factors(self, values: Values) -> tuple[Any, Any]:
+        """Return a [1/kPa] and b: what a unit of cohesion and of tan φ each add to FS."""
+
+    def required_safety(self, values: Values) -> Any:
+        """Return the factor of safety below which the cell fails."""
+        return 1.0
+
+    def has_nothing_to_slide(self, fields: Mapping[str, Number]) -> Any:
+        """Return which cells are stable whatever their strength."""
+        return False
+
+    def check(self, parameters: Mapping[str, Distribution], place: str) -> None:  # noqa: B027
+        """Raise `InputError` if the parameters of the class at `place` contradict each other."""
+
+    def field_inputs(self, fields: Mapping[str, Number]) -> dict[str, Distribution | Number]:
+        """Return the limit state's inputs from its fields, which a model may make random."""
+        return {name: fields[name] for name in self.fields}
+
+    def factor_of_safety(self, values: Values) -> Any:
+        """Return the ratio of shear strength to shear stress."""
+        per_cohesion, per_friction = self.strength_factors(values)
+        cohesion = values["Cs"] + values["Cr"]
+        return per_cohesion * cohesion + per_friction * tangent(values["phi"])
+
+    def margin(self, values: Values) -> Any:
+        """Return the limit state, which is negative where the cell fails."""
+        return self.factor_of_safety(values) - self.required_safety(values)
+
+
+def tangent(degrees: Any) -> Any:
+    """Return the tangent of an angle [°]."""
+    return np.tan(degrees * (np.pi / 180))

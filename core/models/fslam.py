@@ -1,0 +1,90 @@
+"""FSLAM: an infinite slope wetted by antecedent recharge and by a storm.
+
+Medina et al. (2021), as made probabilistic by Cui et al. (2024).
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import Enum
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..reliability.expression import Values
+from .base import WATER_UNIT_WEIGHT, SlopeModel, tangent
+from .study import Block
+
+_METRES_PER_MM = 1e-3
+_SECONDS_PER_DAY = 86_400.0
+
+
+class Condition(Enum):
+    """Which water is in the soil."""
+
+    DRY = "dry"
+    SATURATED = "saturated"
+    ANTECEDENT = "antecedent"
+    EVENT = "event"
+
+
+def event_infiltration(rain: Any, curve_number: Any) -> Any:
+    """Return the part of a storm [mm] that enters the soil [mm], by the SCS curve number method.
+
+    >>> float(event_infiltration(10.0, 70.0)), round(float(event_infiltration(150.0, 70.0)), 1)
+    (10.0, 80.6)
+    """
+    abstraction = 5080.0 / curve_number - 50.8
+    excess = np.maximum(rain - abstraction, 0.0)
+    # The small term keeps no rain on a sealed surface (CN 100) from being 0/0.
+    return rain - excess * excess / (rain + 4 * abstraction + 1e-9)
+
+
+@dataclass(frozen=True)
+class Fslam(SlopeModel):
+    """The limit state in one condition.
+
+    Fields: drainage `area` [m²], cell `width` [m], mean upslope `recharge` [mm/d], `rain` [mm].
+    """
+
+    condition: Condition = Condition.EVENT
+
+    @property
+    def required(self) -> tuple[str, ...]:
+        water = {Condition.ANTECEDENT: ("Ks",), Condition.EVENT: ("Ks", "n", "CN")}
+        return ("D", "gamma_s", *water.get(self.condition, ()))
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        lateral = ("area", "width", "recharge")
+        water = {Condition.ANTECEDENT: lateral, Condition.EVENT: (*lateral, "rain")}
+        return water.get(self.condition, ())
+
+    def wetness(self, values: Values) -> Any:
+        """Return the saturated share of the soil's depth, h/z."""
+        gradient = tangent(values["slope"])
+        return self._wetness(values, gradient / (1 + gradient * gradient))
+
+    def _wetness(self, values: Values, sin_cos: Any) -> Any:
+        if self.condition in (Condition.DRY, Condition.SATURATED):
+            return float(self.condition is Condition.SATURATED)
+        recharge = values["recharge"] * (_METRES_PER_MM / _SECONDS_PER_DAY)
+        height = values["area"] * (recharge / values["width"]) / sin_cos / values["Ks"]
+        if self.condition is Condition.EVENT:
+            infiltration = event_infiltration(values["rain"], values["CN"]) * _METRES_PER_MM
+            height = height + infiltration / values["n"]
+        return np.minimum(height / values["D"], 1.0)
+
+    def strength_factors(self, values: Values) -> tuple[Any, Any]:
+        gradient = tangent(values["slope"])
+        sin_cos = gradient / (1 + gradient * gradient)
+        buoyancy = self._wetness(values, sin_cos) * (WATER_UNIT_WEIGHT / values["gamma_s"])
+        return 1 / (values["gamma_s"] * values["D"] * sin_cos), (1 - buoyancy) / gradient
+
+
+def wetness_map(block: Block) -> Array:
+    """The saturated share of the depth after the storm, at the means, on flat ground too."""
+    everywhere = replace(block.analysis(), min_slope=0.0)
+    # Level ground does not drain sideways, so any recharge saturates it; so does having no depth.
+    return everywhere.at_means(block.cells, Fslam().wetness, stable=1.0)

@@ -1,0 +1,114 @@
+"""A model on a site, and the maps that one block of it gives."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..grid import Window
+from ..monitor import Monitor
+from ..reliability.problem import importance_shares
+from .analysis import Analysis, Assessment, Cells
+from .base import SlopeModel
+from .site import Site
+from .susceptibility import susceptibility_class
+
+
+@dataclass(frozen=True)
+class Study:
+    """All that a map is made from. `random` names the variables that are random anywhere."""
+
+    site: Site
+    analysis: Analysis
+    random: tuple[str, ...]
+
+
+class Block:
+    """The cells of one window. Each assessment is made once, however many maps ask for it."""
+
+    def __init__(
+        self, study: Study, window: Window, monitor: Monitor, sensitivity: bool = False
+    ) -> None:
+        self.study, self.window, self.monitor = study, window, monitor
+        self._sensitivity = sensitivity
+        self._solved: dict[SlopeModel, Assessment] = {}
+
+    @cached_property
+    def cells(self) -> Cells:
+        """The window's cells, row by row."""
+        return self.study.site.cells(self.window)
+
+    def analysis(self, model: SlopeModel | None = None) -> Analysis:
+        """Return the study's analysis, or the same with another model."""
+        return replace(self.study.analysis, model=model) if model else self.study.analysis
+
+    def assessment(self, model: SlopeModel | None = None) -> Assessment:
+        """Return the full assessment under the study's model, or under another."""
+        analysis = self.analysis(model)
+        if analysis.model not in self._solved:
+            self._solved[analysis.model] = analysis.assess(
+                self.cells, self.monitor, sensitivity=self._sensitivity
+            )
+        return self._solved[analysis.model]
+
+    def safety(self, model: SlopeModel | None = None) -> Array:
+        """Return the factor of safety, without solving for reliability if nothing else has."""
+        analysis = self.analysis(model)
+        if analysis.model in self._solved:
+            return self._solved[analysis.model].safety
+        return analysis.assess(self.cells, self.monitor, reliability=False).safety
+
+
+MapMaker = Callable[[Block], Array]
+"""Gives a map's values in a block, flattened; a row for each band if there are several.
+
+Makers go to other machines, so each is a module-level function or a `functools.partial` of one.
+"""
+
+
+def safety_map(block: Block, model: SlopeModel | None = None) -> Array:
+    """The factor of safety at the means."""
+    return block.safety(model)
+
+
+def index_map(block: Block, model: SlopeModel | None = None) -> Array:
+    """The reliability index."""
+    return block.assessment(model).index
+
+
+def probability_map(block: Block, model: SlopeModel | None = None) -> Array:
+    """The probability of failure."""
+    return block.assessment(model).probability
+
+
+def class_map(block: Block) -> Array:
+    """The susceptibility class."""
+    return susceptibility_class(block.assessment().probability)
+
+
+def status_map(block: Block) -> Array:
+    """Why each cell is what it is."""
+    return block.assessment().status
+
+
+def importance_map(block: Block) -> Array:
+    """Each random variable's share of the variance; NaN where there is no variance to share."""
+    assessment = block.assessment()
+    none = np.zeros(block.cells.size, np.float32)
+    weights = [assessment.sensitivity.get(name, none) for name in block.study.random]
+    shares = importance_shares(np.array(weights or [none]))
+    return np.where(shares.sum(axis=0) > 0, shares, np.nan)
+
+
+COMMON_MAPS: Mapping[str, MapMaker] = {
+    "POF": probability_map,
+    "CLASS": class_map,
+    "RI": index_map,
+    "STATUS": status_map,
+    "IMPORTANCE": importance_map,
+    "FS": safety_map,  # last, as it comes free once the others are solved
+}

@@ -1,0 +1,145 @@
+"""The first-order reliability method, for many cells at once.
+
+The recursion is HLRF-x (Ji and Kodikara 2015), run in the space of correlated standard normals
+so that no variable can leave its support.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Array
+from .problem import INDEX_LIMIT, Problem, Solution, dot
+
+_REACH = INDEX_LIMIT + 0.5  # the search stays inside this radius
+_STEP_TOLERANCE = 0.01  # the error in β is of the order of its square
+_MARGIN_TOLERANCE = 0.01  # of the margin at the medians: beside a pole, steps are short too
+_MOST_ITERATIONS = 60
+_UNDAMPED_ITERATIONS = 2
+_LEAST_DAMPING = 1 / 32  # a search that needs less than this is cycling at a kink
+_PROBE_ANGLES = (math.pi / 6, math.pi / 3, math.pi / 2)
+_PROBE_INSET = 0.3  # a smaller gain in β is within FORM's own error beside a kink
+
+
+def form(problem: Problem) -> Solution:
+    """Find each cell's design point. The index is NaN where the search did not converge."""
+    origin = np.zeros((len(problem.names), 1))
+    margin, gradient = problem.linearise(origin)
+    solution = _search(problem, margin, origin, margin, gradient)
+    if problem.expression.kinked:
+        _look_past_kinks(problem, margin, solution)
+    return solution
+
+
+def fosm(problem: Problem) -> Solution:
+    """Return the first-order second-moment index: mean over deviation of the linearised margin."""
+    margin, gradient = problem.linearise_at(
+        [variable.mean for variable in problem.variables],
+        [variable.deviation for variable in problem.variables],
+    )
+    spread = np.sqrt(dot(gradient, problem.correlate(gradient)))
+    index = np.where((spread == 0) & (margin == 0), INDEX_LIMIT, margin / spread)
+    return Solution(
+        problem.names,
+        np.clip(index, -INDEX_LIMIT, INDEX_LIMIT),
+        gradient / np.where(spread > 0, spread, 1.0),
+        np.zeros(problem.size, bool),
+    )
+
+
+def _search(problem: Problem, central: Array, z: Array, margin: Array, gradient: Array) -> Solution:
+    """Iterate from z, where the margin and gradient are known; `central` is the margin at 0.
+
+    Lengths are those of independent normals. They follow from `radius2`, the squared length of
+    z, and the inner products at hand, so the correlation matrix is never inverted.
+    """
+    solution = Solution.blank(problem)
+    cells: Array = np.arange(problem.size)
+    radius2 = dot(z, np.linalg.solve(problem.correlation, z))
+    damping: Array = np.ones(problem.size)
+    last_step = z
+
+    for iteration in range(_MOST_ITERATIONS):
+        pull = problem.correlate(gradient)
+        spread = np.sqrt(dot(gradient, pull))
+        along = dot(gradient, z) / spread
+        index = margin / spread - along
+        bounded = np.clip(index, -_REACH, _REACH)
+        step2 = bounded * (bounded + 2 * along) + radius2
+
+        found = step2 < _STEP_TOLERANCE**2
+        found &= np.abs(margin) <= _MARGIN_TOLERANCE * np.abs(central) + 1e-12
+        # At the edge of the search, with failure neither here nor in reach along the tangent.
+        flat = ~(spread > 0)
+        beyond = (radius2 >= INDEX_LIMIT**2) & (margin * central > 0)
+        beyond &= (np.abs(index) >= INDEX_LIMIT) | (spread == 0)
+        found |= beyond
+        if beyond.any():
+            bounded = np.where(beyond, np.copysign(_REACH, central), bounded)
+        found &= bounded * central >= 0
+
+        done = np.flatnonzero(found)
+        if done.size:
+            place, scale = cells.take(done), 1 / np.maximum(spread.take(done), 1e-300)
+            solution.index[place] = np.clip(bounded.take(done), -INDEX_LIMIT, INDEX_LIMIT)
+            for row, slopes in zip(solution.sensitivity, gradient):
+                row[place] = slopes.take(done) * scale
+
+        step = pull * (-bounded / spread)
+        step -= z
+        outward = -bounded * along - radius2  # z · step
+        # Far past the surface, or on a plateau, the tangent is no guide: back towards the medians.
+        lost = np.flatnonzero(flat | ((margin * central < -2 * central**2) & (step2 < radius2)))
+        if lost.size:
+            retreat = 0.3 * np.broadcast_to(radius2, cells.shape)[lost]
+            step[:, lost] = -0.3 * np.broadcast_to(z, step.shape)[:, lost]
+            outward[lost], step2[lost] = -retreat, 0.3 * retreat
+
+        active = ~found & (step2 > 0)
+        if iteration >= _UNDAMPED_ITERATIONS:
+            # Aitken's relaxation: the share of the step that cancels the oscillation just seen.
+            contraction = dot(step, last_step) / dot(last_step, last_step)
+            damping = np.minimum(damping / (1 - np.clip(contraction, -3.0, 0.3)), 1.0)
+            active &= damping >= _LEAST_DAMPING
+            z = z + damping * step
+        else:
+            z = z + step
+        radius2 = radius2 + damping * (2 * outward + damping * step2)
+        last_step = step
+
+        left = np.flatnonzero(active)
+        if left.size == 0:
+            break
+        if left.size < cells.size:
+            problem = problem.take(left)
+            cells, central, radius2, damping = (
+                values.take(left) for values in (cells, central, radius2, damping)
+            )
+            z, last_step = z.take(left, axis=1), step.take(left, axis=1)
+        margin, gradient = problem.linearise(z)
+    return solution
+
+
+def _look_past_kinks(problem: Problem, central: Array, solution: Solution) -> None:
+    """Search again wherever the surface is much nearer on the far side of a kink.
+
+    A capped quantity hides its variables from the gradient, so the first search can settle on a
+    design point that is only the nearest on its own side. Probes inside its radius, turned
+    towards each such variable, show that.
+    """
+    for name in sorted(problem.expression.kinked):
+        axis = problem.correlation[:, [problem.names.index(name)]]
+        for angle in (*_PROBE_ANGLES, *(-angle for angle in _PROBE_ANGLES)):
+            design = problem.correlate(solution.sensitivity) * -np.sign(solution.index)
+            cosine, sine = math.cos(angle), math.sin(angle)
+            length2 = 1 + 2 * cosine * sine * design[problem.names.index(name)]
+            radius = np.maximum(np.abs(solution.index) - _PROBE_INSET, 0.0)
+            probe = (cosine * design + sine * axis) * (radius / np.sqrt(length2))
+            nearer = np.flatnonzero(problem.margin(probe) * central < 0)
+            if nearer.size:
+                part, start = problem.take(nearer), probe[:, nearer]
+                again = _search(part, central[nearer], start, *part.linearise(start))
+                again.index[np.abs(again.index) > radius[nearer] + _PROBE_INSET / 2] = np.nan
+                solution.put(nearer, again)

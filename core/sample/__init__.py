@@ -1,0 +1,1 @@
+"""Synthetic example inputs. None of them describes a real place."""

@@ -1,0 +1,29 @@
+"""The plugin: it adds the provider to Processing, and takes it away again."""
+
+from __future__ import annotations
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog
+
+from .algorithms.provider import SlopeFormProvider, missing_libraries
+
+
+class SlopeFormPlugin:
+    """QGIS calls `initGui`; qgis_process calls `initProcessing`."""
+
+    def __init__(self) -> None:
+        self._provider: SlopeFormProvider | None = None
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            self._provider = SlopeFormProvider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+            if message := missing_libraries():
+                QgsMessageLog.logMessage(message, "SlopeFORM", Qgis.MessageLevel.Critical)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None

@@ -1,0 +1,30 @@
+import pytest
+from qgis.core import QgsApplication, QgsProject
+
+import slopeform
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(qgis_app, qgis_processing):
+    """Load the plugin the way that QGIS does."""
+    loaded = slopeform.classFactory(None)
+    loaded.initGui()
+    assert QgsApplication.processingRegistry().providerById("slopeform")
+    yield loaded
+    loaded.unload()
+
+
+@pytest.fixture(autouse=True)
+def empty_project():
+    yield
+    QgsProject.instance().clear()
+
+
+@pytest.fixture(scope="session")
+def sample(plugin, tmp_path_factory):
+    """The folder that `sampledata` writes. Tests must not change it."""
+    import processing
+
+    folder = tmp_path_factory.mktemp("sample")
+    processing.run("slopeform:sampledata", {"FOLDER": str(folder)})
+    return folder
