@@ -30,6 +30,7 @@ _PARAM = "param parameter parameters variable property"
 _DIST = "dist distribution distributiontype"
 _MEASURE = "units uom unitofmeasure unit"
 _WATER = ("gammaw", "gw", "gammawater")
+_BY_MEAN = ("Constant", "Normal", "Lognormal", "ExtValue1", "Exponential")
 _WIDE_FORMS = {("value",): "Constant", ("value", "sd"): "Normal", ("min", "max"): RANGE}
 
 
@@ -349,7 +350,9 @@ def _long_entry(
         ones, blanks = numbers[:2] == [1, 1], not any(numbers[:2])
         start = 2 if ones or blanks else 0
     spare = [cells[each] for each in stats[start + count :] if not is_missing(cells[each])]
-    if len(stats) < count or any(to_number(text) != 0 for text in spare):
+    # Columns headed mean and sd do not hold a shape or a minimum.
+    misfit = stats[0] in _find(table.header, "mean value") and form not in _BY_MEAN
+    if misfit or len(stats) < count or any(to_number(text) != 0 for text in spare):
         problem = tr(
             "{dist} takes {count} of stat1 … stat4. Leave the others empty or 0.",
             dist=form,

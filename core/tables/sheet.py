@@ -182,7 +182,7 @@ def _score(lines: list[str], separator: str) -> int:
     valued, headers = [], set()
     for line in lines:
         try:
-            cells = [cell.strip() for cell in next(_split([line], separator, ""))]
+            cells = [cell.strip() for cell in next(_split([line], separator, ""), [])]
         except InputError:  # part of a cell that spans lines
             continue
         words = [cell for cell in cells if to_number(cell) is None]

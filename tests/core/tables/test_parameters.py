@@ -149,6 +149,7 @@ def test_merged_classes_soil_groups_and_a_column_of_units(sheet):
         (LONG + "A,Cs,Cauchy,5,1", '"Cauchy" is not known'),
         (LONG + "A,Cs,normal,,\nA,D,Constant,1", "row 2: stat1"),
         (LONG + "A,Cs,Normal,5,5,1,2", "Normal takes 2"),
+        ("Unit,param,dist,mean,sd\nA,Cs,Gamma,5,1", "Gamma takes 2 of stat1"),
         (LONG + "A,Cs,Normal,5,-1", "for Cs, the standard deviation"),
         (LONG + "A,Cs,Normal,5,1\nA,c,Normal,5,1", "Cs is already in row 2"),
         (PASCALS + "Till,gamma_m,Normal,180000,25", "gamma_m is 180 kN/m³"),
