@@ -146,7 +146,7 @@ def _exit_is_admissible(state: _State, m_alpha: Array) -> Array:
 
 
 def _bishop_step(state: _State, material: Material) -> tuple[Array, Array]:
-    """Take one Newton step. Return the imbalance before it, and whether that state is admissible."""
+    """Take one Newton step. Return the imbalance before it, and whether that state is valid."""
     strength, friction = material.envelope(state.stress)
     resistance = strength * state.length
     shear = state.mobilised * resistance
@@ -170,7 +170,7 @@ def _bishop_step(state: _State, material: Material) -> tuple[Array, Array]:
 
 
 def _morgenstern_price_step(state: _State, material: Material) -> tuple[Array, Array]:
-    """Take one Newton step. Return the imbalance before it, and whether that state is admissible."""
+    """Take one Newton step. Return the imbalance before it, and whether that state is valid."""
     half_sine = np.sin(np.linspace(0, np.pi, state.sine.shape[0] + 1))[:, None]
     strength, friction = material.envelope(state.stress)
     resistance = strength * state.length

@@ -189,7 +189,7 @@ def _interpolator(nodes: Array, values: Array) -> RBFInterpolator:
 
 
 def _spread_out(points: Array, count: int) -> Array:
-    """Return up to `count` different rows: the most central, then each the farthest from the rest."""
+    """Return up to `count` different rows: the most central, then always the farthest left."""
     chosen = [int(np.linalg.norm(points, axis=1).argmin())]
     distance = np.full(len(points), np.inf)
     while len(chosen) < count:

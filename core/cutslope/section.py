@@ -55,7 +55,7 @@ def ordered_line(x: Array, z: Array, name: str) -> tuple[Array, Array]:
 
 @dataclass(frozen=True, eq=False)
 class Section:
-    """Ground points [m] with x increasing, and the elevation [m] of the base. It faces either way."""
+    """Ground points [m] with x increasing, facing either way, and the base's elevation [m]."""
 
     x: Array
     z: Array

@@ -74,7 +74,12 @@ def _levels(section: Section, layers: int) -> Array:
     # Rows thin out with depth, so that a deep base does not starve the slope of them.
     depth = np.maximum(section.z.min() - middle, 0.0) / section.relief
     density = np.r_[0.0, np.cumsum(1 / (1 + 4 * depth) + 2 * steepness)]
-    return np.interp(np.linspace(0.0, density[-1], layers + 1), density, z)
+    levels = np.interp(np.linspace(0.0, density[-1], layers + 1), density, z)
+    # A row through each corner of the ground keeps slivers out of the foot of a steep face.
+    corners = np.r_[base, section.ground(section.x_at(section.corners)), z[-1]]
+    clear = np.abs(levels[:, None] - corners).min(axis=1) > 0.3 * np.gradient(levels)
+    levels = np.sort(np.r_[levels[clear], corners])
+    return levels[np.diff(levels, append=np.inf) > 1e-5 * section.relief]
 
 
 def _columns(section: Section, levels: Array) -> Array:
@@ -104,7 +109,7 @@ class SeepageModel:
         # Rows above the ground all share their column's ground node.
         buried = (self._levels < self._ground[:, None] - 1e-6 * section.relief).sum(axis=1)
         first = np.r_[0, np.cumsum(buried + 1)]
-        self._node = first[:-1, None] + np.minimum(np.arange(layers + 1), buried[:, None])
+        self._node = first[:-1, None] + np.minimum(np.arange(self._levels.size), buried[:, None])
         self._node_x, self._node_z = np.empty(first[-1]), np.empty(first[-1])
         self._node_x[self._node] = self._x[:, None]
         self._node_z[self._node] = self._levels

@@ -80,7 +80,7 @@ class Arcs:
         return self.centre_z - np.sqrt(np.maximum(self.radius**2 - (x - self.centre_x) ** 2, 0.0))
 
     def depth(self, section: Section) -> Array:
-        """Return each arc's greatest vertical depth [m], or -1 if it leaves the ground on its way."""
+        """Return each arc's greatest vertical depth [m], or -1 if it comes out of the ground."""
         x = self.left + np.linspace(0, 1, 25)[1:-1, None] * (self.right - self.left)
         corners = np.clip(section.x_at(section.corners)[:, None], self.left, self.right)
         x = np.r_[x, corners]

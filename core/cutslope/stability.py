@@ -4,17 +4,22 @@ from __future__ import annotations
 
 import dataclasses
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..arrays import Array
 from ..errors import InputError
-from ..text import tr
+from ..text import later, tr
 from .equilibrium import METHODS, Method
 from .search import Search
 from .slices import Arcs, Slices
 from .strength import Material
 from .water import Water
 
+MOMENTS_ONLY = later(
+    "No interslice forces balance the critical circle, as is common where the crest is in "
+    "tension. Its factor of safety is from moment equilibrium (Bishop)."
+)
 _AGREEMENT = 0.05
 
 
@@ -79,10 +84,10 @@ def analyse(
     search: Search,
     material: Material,
     water: Water,
-    circle: tuple[float, float, float] | None = None,
+    circle: Sequence[float] = (),
 ) -> Stability:
-    """Search by both methods, or solve `circle` (centre x, centre z, radius), and warn of doubts."""
-    arc = None if circle is None else Arcs.of_circle(search.section, *circle)
+    """Search by both methods, or solve `circle` (centre x, z and radius), and warn of doubts."""
+    arc = Arcs.of_circle(search.section, *circle) if circle else None
     slips = {}
     for method in METHODS:
         own = dataclasses.replace(search, method=method)
@@ -101,12 +106,7 @@ def analyse(
     stability = Stability(search, material, water, slips)
     _warn_of_disagreement(stability)
     if math.isnan(stability.slip.scale):
-        search.monitor.note(
-            tr(
-                "No interslice forces balance the critical circle, as is common where the crest "
-                "is in tension. Its factor of safety is from moment equilibrium (Bishop)."
-            )
-        )
+        search.monitor.note(tr(MOMENTS_ONLY))
     if arc is None:
         _warn_of_limits(search, stability.slip)
     return stability

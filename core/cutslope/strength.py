@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Union
 
@@ -14,10 +14,10 @@ from ..errors import InputError
 from ..text import later, tr
 
 LABELS = {
-    "unit_weight": later("Unit weight [kN/m³]"),
-    "cohesion": later("Cohesion [kPa]"),
-    "friction": later("Friction angle [°]"),
-    "sigma_ci": later("Intact strength σci [MPa]"),
+    "unit_weight": later("Unit weight (kN/m³)"),
+    "cohesion": later("Cohesion (kPa)"),
+    "friction": later("Friction angle (°)"),
+    "sigma_ci": later("Intact strength σci (MPa)"),
     "gsi": later("Geological Strength Index"),
     "mi": later("Intact rock constant mi"),
     "disturbance": later("Disturbance factor D"),
@@ -54,16 +54,30 @@ def check_property(name: str, value: float) -> None:
 
 
 @dataclass(frozen=True)
-class MohrCoulomb:
-    """τ = c + σ′ tan φ, and never below zero."""
+class _Properties:
+    """What the materials share: named properties, each checked against its limits."""
 
     unit_weight: float
+
+    def __post_init__(self) -> None:
+        for name in self.properties():
+            check_property(name, getattr(self, name))
+
+    @classmethod
+    def properties(cls) -> list[str]:
+        """Return the names of the properties, as in `LABELS`."""
+        return [field.name for field in fields(cls)]
+
+
+@dataclass(frozen=True)
+class MohrCoulomb(_Properties):
+    """τ = c + σ′ tan φ, and never below zero."""
+
     cohesion: float
     friction: float
 
     def __post_init__(self) -> None:
-        for name in self.__dataclass_fields__:
-            check_property(name, getattr(self, name))
+        super().__post_init__()
         if self.cohesion == 0 and self.friction == 0:
             raise InputError(tr("Cohesion and friction are both 0. Give the soil some strength."))
 
@@ -79,7 +93,7 @@ class MohrCoulomb:
 
 
 @dataclass(frozen=True)
-class HoekBrown:
+class HoekBrown(_Properties):
     """The generalised Hoek-Brown criterion (2002 edition), as a Mohr envelope.
 
     >>> rock = HoekBrown(unit_weight=25, sigma_ci=30, gsi=5, mi=2)
@@ -87,15 +101,10 @@ class HoekBrown:
     (0.067, 0.619)
     """
 
-    unit_weight: float
     sigma_ci: float
     gsi: float
     mi: float
     disturbance: float = 0.0
-
-    def __post_init__(self) -> None:
-        for name in self.__dataclass_fields__:
-            check_property(name, getattr(self, name))
 
     @property
     def mb(self) -> float:

@@ -289,7 +289,7 @@ def _warn_of_doubts(outcome: Outcome, monitor: Monitor) -> None:
         monitor.warn(
             tr(
                 "{share:.0%} of the strengths fail even at the lowest head, and so fail again "
-                "after every repair. If the cutting stands in dry weather, the strength is too low.",
+                "after every repair. If the cutting stands when dry, the strength is too low.",
                 share=always,
             )
         )
