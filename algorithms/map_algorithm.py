@@ -66,8 +66,12 @@ class MapAlgorithm(Algorithm):
         return site
 
     def own_products(self) -> Sequence[Product]:
-        """Return the output rasters that only this model has."""
+        """Return the output rasters that only this model has, or that it has in its own form."""
         return ()
+
+    def all_products(self) -> list[Product]:
+        """Return every output raster, in the dialog's order."""
+        return list({each.name: each for each in (*COMMON_PRODUCTS, *self.own_products())}.values())
 
     def own_maps(self, study: Study) -> Mapping[str, MapMaker]:
         """Return what makes each of `own_products`, by name."""
@@ -85,8 +89,7 @@ class MapAlgorithm(Algorithm):
             *self.own_parameters(),
             method_parameter(),
             *rare_parameters(),
-            *(p.raster_output(each, by_default=each is products.POF) for each in COMMON_PRODUCTS),
-            *(p.raster_output(each) for each in self.own_products()),
+            *(p.raster_output(each, by_default=each.name == "POF") for each in self.all_products()),
             p.report_output(),
             run_output(),
         ]
@@ -131,9 +134,9 @@ class MapAlgorithm(Algorithm):
         if job.wants(*_SOLVED_OUTPUTS):
             pipeline.add("statuses", _count_statuses, lambda _, counts: statuses.append(counts))
         makers = {**COMMON_MAPS, **self.own_maps(study)}
-        for product in (*COMMON_PRODUCTS, *self.own_products()):
+        for product in self.all_products():
             if job.wants(product.name) and product.name in makers:
-                bands = study.random if product is products.IMPORTANCE else ()
+                bands = study.random if product.name == "IMPORTANCE" else ()
                 pipeline.add(
                     product.name, makers[product.name], job.raster(product, grid, bands).write
                 )

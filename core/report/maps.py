@@ -46,7 +46,7 @@ def class_map_figure(
 
     palette = np.array([to_rgb(colour) for colour in (_NO_RESULT, *(c for _, c in legend))])
     light = hillshade(elevation.values, dx * elevation.stride, dy * elevation.stride)
-    picture = palette[classes] * (0.5 + 0.5 * np.minimum(light / 0.85, 1))[..., None]
+    picture = palette[classes] * (0.66 + 0.34 * np.minimum(light / 0.85, 1))[..., None]
     outside = np.isnan(elevation.values)
     picture[outside] = 1.0
     axes.imshow(

@@ -69,7 +69,13 @@ class Page:
     def figure(self, figure: Figure, caption: str) -> None:
         """Embed a figure as a PNG."""
         image = io.BytesIO()
-        figure.savefig(image, format="png", dpi=_DOTS_PER_INCH, metadata={"Software": None})
+        figure.savefig(
+            image,
+            format="png",
+            dpi=_DOTS_PER_INCH,
+            bbox_inches="tight",
+            metadata={"Software": None},
+        )
         data = base64.b64encode(image.getvalue()).decode("ascii")
         self._parts.append(
             f'<figure><img alt="{escape(caption)}" src="data:image/png;base64,{data}">'

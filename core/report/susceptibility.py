@@ -154,7 +154,7 @@ def add_parameters(page: Page, study: Study) -> None:
             continue
         units = [table.units[place] for place in classes.present]
         names = [n for n in PARAMETERS if n in used and any(n in u.parameters for u in units)]
-        header = [f"{n} ({PARAMETERS[n].unit})" if PARAMETERS[n].unit else n for n in names]
+        header = [f"{n} ({PARAMETERS[n].unit})" if PARAMETERS[n].unit != "–" else n for n in names]
         rows: list[Sequence[str]] = []
         for unit in units:
             given = ground.respread(unit.parameters)
