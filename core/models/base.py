@@ -44,6 +44,18 @@ class SlopeModel(ABC):
         """The inputs that `field_inputs` makes random."""
         return ()
 
+    @property
+    def triggers(self) -> tuple[str, ...]:
+        """The `fields` that grow in proportion to the rain or the shaking."""
+        return ()
+
+    def without_trigger(self) -> SlopeModel:
+        """Return the model of the same ground before the storm or the earthquake.
+
+        It needs no field that this one does not. A model with no trigger returns itself.
+        """
+        return self
+
     @abstractmethod
     def strength_factors(self, values: Values) -> tuple[Any, Any]:
         """Return a [1/kPa] and b: what a unit of cohesion and of tan φ each add to FS."""

@@ -61,6 +61,13 @@ class Fslam(SlopeModel):
         water = {Condition.ANTECEDENT: lateral, Condition.EVENT: (*lateral, "rain")}
         return water.get(self.condition, ())
 
+    @property
+    def triggers(self) -> tuple[str, ...]:
+        return tuple(name for name in ("recharge", "rain") if name in self.fields)
+
+    def without_trigger(self) -> Fslam:
+        return Fslam(Condition.ANTECEDENT) if self.condition is Condition.EVENT else self
+
     def wetness(self, values: Values) -> Any:
         """Return the saturated share of the soil's depth, h/z."""
         gradient = tangent(values["slope"])
