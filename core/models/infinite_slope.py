@@ -1,0 +1,81 @@
+"""An infinite slope with a given water table: Eqs. 1 and 2 of Ji et al. (2022)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+
+from ..reliability.expression import Values
+from ..tables import ParameterTable
+from .base import WATER_UNIT_WEIGHT, SlopeModel, tangent
+from .ground import Ground
+
+
+class Equation(IntEnum):
+    """Hammond's has roots, surcharge and two unit weights; the simplified one has none of these."""
+
+    HAMMOND = 0
+    SIMPLIFIED = 1
+
+
+@dataclass(frozen=True)
+class InfiniteSlope(SlopeModel):
+    """The static limit state. Without `gamma_m` it takes `gamma_s`; `Hw` and `qt` default to 0.
+
+    Attributes:
+        depth_normal: whether `D` is measured normal to the slope, and not vertically.
+        wetness_given: whether the field `wetness` replaces the table's `Hw`.
+    """
+
+    equation: Equation = Equation.HAMMOND
+    depth_normal: bool = False
+    wetness_given: bool = False
+
+    @property
+    def required(self) -> tuple[str, ...]:
+        return ("D", "gamma_s")
+
+    @property
+    def optional(self) -> tuple[str, ...]:
+        water = () if self.wetness_given else ("Hw",)
+        return (*water, "gamma_m", "qt") if self.equation == Equation.HAMMOND else water
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        return ("wetness",) if self.wetness_given else ()
+
+    def strength_factors(self, values: Values) -> tuple[Any, Any]:
+        gradient = tangent(values["slope"])
+        secant2 = 1 + gradient * gradient
+        depth = values["D"] * np.sqrt(secant2) if self.depth_normal else values["D"]
+        wet = depth * (values["wetness"] if self.wetness_given else values.get("Hw", 0.0))
+        hammond = self.equation == Equation.HAMMOND
+        if hammond and "gamma_m" in values:
+            weight = values["gamma_m"] * depth + (values["gamma_s"] - values["gamma_m"]) * wet
+        else:
+            weight = values["gamma_s"] * depth
+        if hammond and "qt" in values:
+            weight = weight + values["qt"]
+        driving = weight * gradient
+        return secant2 / driving, (weight - WATER_UNIT_WEIGHT * wet) / driving
+
+    def factor_of_safety(self, values: Values) -> Any:
+        if self.equation == Equation.SIMPLIFIED:
+            values = {**values, "Cr": 0.0}
+        return super().factor_of_safety(values)
+
+
+def without_roots(ground: Ground) -> Ground:
+    """Return the ground as the simplified equation sees it. Excluded classes stay excluded."""
+
+    def bare(table: ParameterTable) -> ParameterTable:
+        units = [
+            replace(unit, parameters={k: v for k, v in unit.parameters.items() if k != "Cr"})
+            for unit in table.units
+        ]
+        return replace(table, units=tuple(units))
+
+    return replace(ground, soil=bare(ground.soil), landuse=ground.landuse and bare(ground.landuse))
