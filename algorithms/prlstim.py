@@ -1,0 +1,127 @@
+"""Susceptibility through a storm, from the wetting front."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from ..core.models.analysis import Analysis
+from ..core.models.base import SlopeModel
+from ..core.models.prlstim import PrlStim, Profile, front_map
+from ..core.models.site import Site
+from ..core.models.storm import Storm, review_series
+from ..core.models.storm_runoff import StormCourse
+from ..core.models.study import MapMaker, Study
+from ..core.monitor import Monitor
+from ..core.tables import RainSeries
+from ..core.text import later, tr
+from . import parameters as p
+from .gis import products
+from .gis.inputs import Inputs
+from .gis.job import Job
+from .gis.products import Product
+from .gis.styles import Style
+from .map_algorithm import MapAlgorithm
+from .rain_options import rain_options, rain_series
+from .storm_inputs import start_storm, with_rain_factor, with_z_model
+
+FRONT = Product(
+    "FRONT",
+    later("Wetting front depth (m)"),
+    later(
+        "The vertical depth of the front at the end of the storm, with parameters at their means."
+    ),
+    Style.steps((0.25, 0.5, 1.0, 2.0), products.BLUES),
+)
+
+
+class PrlStimAlgorithm(MapAlgorithm):
+    key = "prlstim"
+    title = later("Susceptibility through a storm (PRL-STIM)")
+    summary = later(
+        "Maps the probability of shallow landslides hour by hour through one storm.\n\n"
+        "Rain infiltrates as fast as the soil's conductivity allows, and the rest runs downslope. "
+        "Each cell is an infinite slope with uncertain parameters that slides on the wetting "
+        "front. Nothing drains, so give one storm, not a season.\n\n"
+        "The soil table needs Cs, phi, D, gamma_s, Ks, n, S0 and Sf. 'Create sample data' writes "
+        "a table and a storm to copy.\n\n"
+        "Method: Cui et al. (2024)."
+    )
+
+    def own_parameters(self) -> list[p.Parameter]:
+        z_model = tr(
+            "Give both depths to replace the table's: the soil then thins from the lowest ground "
+            "to the highest."
+        )
+        return [
+            p.table(
+                "RAIN_TABLE",
+                tr("Rain table"),
+                tr("A column of times or hours, and the rain in each step (mm). Any step will do."),
+                optional=False,
+            ),
+            p.raster(
+                "RAIN_FACTOR",
+                tr("Rain factor raster"),
+                tr("Multiplies the table's rain in each cell; 1 leaves it as it is."),
+            ),
+            p.choice(
+                "PROFILE",
+                tr("Pore-pressure profile"),
+                tr(
+                    "A suits fine soils, B coarse soils, and C soil over a tighter layer. C is the "
+                    "least stable."
+                ),
+                [
+                    tr("A: suction remains at the front"),
+                    tr("B: no pressure at the front"),
+                    tr("C: perched water above the front"),
+                ],
+                Profile.C,
+            ),
+            p.switch(
+                "RUNOFF",
+                tr("Route runoff downslope"),
+                tr(
+                    "Rain that a cell cannot take in may infiltrate below it. Otherwise it is lost."
+                ),
+                True,
+            ),
+            p.text(
+                "TIMES",
+                tr("Times of the series (h)"),
+                tr("Hours since the start, as in 3, 6, 7.5. Leave empty for every step."),
+            ),
+            p.number("DEPTH_MIN", tr("Z-model: least soil depth (m)"), z_model, decimals=2),
+            p.number("DEPTH_MAX", tr("Z-model: greatest soil depth (m)"), z_model, decimals=2),
+            *rain_options(),
+        ]
+
+    def own_products(self) -> Sequence[Product]:
+        return [FRONT]
+
+    def own_maps(self, study: Study) -> Mapping[str, MapMaker]:
+        return {"FRONT": front_map}
+
+    def model(self, inputs: Inputs) -> PrlStim:
+        return PrlStim(Profile(inputs["PROFILE"]), Storm.of(rain_series(inputs, Monitor())))
+
+    def open_site(self, analysis: Analysis, inputs: Inputs, job: Job) -> Site:
+        site = super().open_site(analysis, inputs, job)
+        return with_rain_factor(with_z_model(site, inputs, job), inputs, job)
+
+    def study(
+        self, inputs: Inputs, job: Job, monitor: Monitor, model: SlopeModel | None = None
+    ) -> Study:
+        """Return the study at the end of the storm, or before it for a model with no trigger."""
+        if model and not model.triggers:
+            return super().study(inputs, job, monitor, model)
+        course = self._course(rain_series(inputs, monitor), inputs, job, monitor.stage(0.0, 0.4))
+        return course.advance(course.end, monitor.stage(0.4, 1.0))
+
+    def _course(
+        self, series: RainSeries, inputs: Inputs, job: Job, monitor: Monitor
+    ) -> StormCourse:
+        review_series(series, monitor)
+        model = PrlStim(Profile(inputs["PROFILE"]))
+        dry = super().study(inputs, job, monitor, model)
+        return start_storm(dry, model, series, inputs["RUNOFF"], job, monitor)

@@ -1,0 +1,117 @@
+"""Turn the inputs of `prlstim` into a soil depth and the course of a storm."""
+
+from __future__ import annotations
+
+import math
+
+from scipy import special
+
+from ..core.errors import InputError
+from ..core.models.prlstim import PrlStim
+from ..core.models.site import Site
+from ..core.models.storm_runoff import Conductivities, RunOn, StormCourse, can_run_on, run_on_bytes
+from ..core.models.study import Study
+from ..core.models.susceptibility import CLASS_BREAKS
+from ..core.monitor import Monitor
+from ..core.tables import RainSeries
+from ..core.terrain import MAX_ROUTED_CELLS, Routing, routing_bytes
+from ..core.terrain.soil_depth import DepthLaw, DepthModel, DepthSource
+from ..core.text import later, listing, tr
+from .gis.align import Quantity, quantity_source
+from .gis.inputs import Inputs
+from .gis.job import Job
+from .gis.routing import available_memory, route_dem
+from .map_inputs import DEPTH
+
+_FACTOR = Quantity(
+    later("the rain factor"),
+    "×",
+    high=100.0,
+    usual=(0.1, 10.0),
+    hint=later("Give a multiplier of the table's rain, about 1, not a depth or a percentage."),
+)
+
+
+def with_z_model(site: Site, inputs: Inputs, job: Job) -> Site:
+    """Return the site with its depth from elevation, if that was asked for."""
+    thinnest, deepest = inputs["DEPTH_MIN"], inputs["DEPTH_MAX"]
+    if thinnest is None and deepest is None:
+        return site
+    if "depth" in site.fields:
+        job.monitor.warn(tr("The soil depth raster was used, and the Z-model was ignored."))
+        return site
+    if thinnest is None or deepest is None:
+        raise InputError(
+            tr(
+                "The Z-model needs both the least and the greatest soil depth. Give both or "
+                "neither."
+            )
+        )
+    law = DepthLaw(DepthModel.Z, thinnest, deepest, site.dem.lowest, site.dem.highest)
+    DEPTH.check("DEPTH_MAX", thinnest, deepest, job)
+    return site.with_fields(depth=DepthSource(site.dem.elevation, law))
+
+
+def with_rain_factor(site: Site, inputs: Inputs, job: Job) -> Site:
+    """Return the site with what multiplies the rain in each cell."""
+    raster = inputs["RAIN_FACTOR"]
+    factor = quantity_source(raster, site.grid, _FACTOR, job) if raster else 1.0
+    return site.with_fields(rain_factor=factor)
+
+
+def start_storm(
+    dry: Study, model: PrlStim, series: RainSeries, runoff: bool, job: Job, monitor: Monitor
+) -> StormCourse:
+    """Return the storm at its start, with a flow network only if one can matter."""
+    _warn_of_negative_cohesion(dry, monitor)
+    site, run_on = dry.site, None
+    if runoff and series.depths.any() and can_run_on(site):
+        _require_memory(site, Conductivities.of(dry.analysis.ground, site))
+        network = route_dem(site.dem, Routing.D8, job, monitor)
+        run_on = RunOn(dry, network, job.workers, job.quiet)
+    return StormCourse(dry, model, series, run_on)
+
+
+def _require_memory(site: Site, soils: Conductivities) -> None:
+    cells, available = site.grid.size, available_memory()
+    needed = routing_bytes(cells) + run_on_bytes(cells, soils)
+    if cells > MAX_ROUTED_CELLS or (available is not None and needed > available):
+        raise InputError(
+            tr(
+                "Routing runoff over the {cells:,} cells of {file} needs {needed:.1f} GiB of "
+                "memory, which is more than is free. Split the DEM by catchment, use larger cells, "
+                "or switch runoff off.",
+                cells=cells,
+                file=site.dem.name,
+                needed=needed / 2**30,
+            )
+        )
+
+
+def _warn_of_negative_cohesion(study: Study, monitor: Monitor) -> None:
+    """A thin front weighs nothing, so it fails on any slope whenever cohesion is below 0."""
+    ground, chances = study.analysis.ground, {}
+    rho = ground.correlation.get(("Cs", "Cr"), ground.correlation.get(("Cr", "Cs"), 0.0))
+    for pair in study.site.pairs:
+        if ground.is_excluded(*pair):
+            continue
+        parameters = ground.parameters(*pair)
+        soil, roots = parameters["Cs"], parameters["Cr"]
+        if not any(law.is_random and law.quantile(CLASS_BREAKS[0]) < 0 for law in (soil, roots)):
+            continue
+        variance = (
+            soil.deviation**2 + roots.deviation**2 + 2 * rho * soil.deviation * roots.deviation
+        )
+        chance = special.ndtr(-(soil.mean + roots.mean) / math.sqrt(variance))
+        if chance > CLASS_BREAKS[0]:
+            chances[" + ".join(unit.name for _, unit in ground.units(*pair))] = chance
+    if chances:
+        monitor.warn(
+            tr(
+                "Cohesion is negative with a probability of up to {chance:.1%} in {classes}. A "
+                "thin wetting front shows that as its probability of failure, even on gentle "
+                "slopes. A lognormal distribution avoids it.",
+                chance=max(chances.values()),
+                classes=listing(chances, 6),
+            )
+        )

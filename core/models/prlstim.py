@@ -1,0 +1,157 @@
+"""PRL-STIM: an infinite slope that slides on the wetting front of a storm (Cui et al. 2024)."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, Number
+from ..errors import InputError
+from ..reliability import Distribution
+from ..reliability.expression import Values
+from ..text import tr
+from .base import WATER_UNIT_WEIGHT, SlopeModel, tangent
+from .storm import Storm
+from .study import Block
+
+MM_PER_HOUR = 3.6e6
+"""In one m/s."""
+_METRES_PER_MM = 1e-3
+_LEAST_DEFICIT = 1e-4  # a draw with Sf at or below S0 has no room for water: the front is at D
+_TRACE = 1e-9  # kPa, which keeps dry ground from dividing by zero
+
+
+class Profile(IntEnum):
+    """The pore pressure at the front: suction (A), none (B), or that of perched water (C)."""
+
+    A = 0
+    B = 1
+    C = 2
+
+
+def run_on_field(shift: float) -> str:
+    """Return the name of the field that holds the run-on for one of `PrlStim.shifts`."""
+    return f"run_on{shift:+g}" if shift else "run_on"
+
+
+@dataclass(frozen=True)
+class PrlStim(SlopeModel):
+    """The limit state once `storm` has fallen.
+
+    Fields: `rain` [mm] is the storm's total, and another value scales the storm. `rain_factor`
+    multiplies it cell by cell. The run-on fields [mm] hold what a cell took in from upslope.
+
+    Attributes:
+        shifts: the values of s, ascending, for which the storm was routed with each class's
+            conductivity at mean · exp(s σ). With several, a cell's own s follows from its `Ks`,
+            its `routed_Ks` (the mean) and its `Ks_sharpness` (1/σ, or 0 for a constant).
+    """
+
+    profile: Profile = Profile.C
+    storm: Storm = field(default_factory=Storm)
+    shifts: tuple[float, ...] = ()
+
+    @property
+    def required(self) -> tuple[str, ...]:
+        return ("D", "gamma_s", "Ks", "n", "S0", "Sf")
+
+    @property
+    def optional(self) -> tuple[str, ...]:
+        return ("qt",)
+
+    @property
+    def fields(self) -> tuple[str, ...]:
+        scales = ("routed_Ks", "Ks_sharpness") if len(self.shifts) > 1 else ()
+        return (*self.triggers, "rain_factor", *map(run_on_field, self.shifts), *scales)
+
+    @property
+    def triggers(self) -> tuple[str, ...]:
+        return ("rain",) if self.storm.depth else ()
+
+    def without_trigger(self) -> PrlStim:
+        return PrlStim(self.profile)
+
+    def check(self, parameters: Mapping[str, Distribution], place: str) -> None:
+        initial, final = parameters["S0"].mean, parameters["Sf"].mean
+        if final <= initial:
+            raise InputError(
+                tr(
+                    "{place}: Sf is {final:g}, but must be above S0, which is {initial:g}. Rain "
+                    "raises the saturation from S0 to Sf.",
+                    place=place,
+                    final=final,
+                    initial=initial,
+                )
+            )
+
+    def has_nothing_to_slide(self, fields: Mapping[str, Number]) -> Any:
+        if not self.storm.depth:
+            return True
+        dry = np.equal(fields["rain_factor"], 0)
+        if dry.any():
+            for shift in self.shifts:
+                dry = dry & np.equal(fields[run_on_field(shift)], 0)
+        return dry | np.equal(fields["rain"], 0)
+
+    def infiltration(self, values: Values) -> Any:
+        """Return the water that has entered the soil [mm], per unit of plan area."""
+        if not self.storm.depth:
+            return 0.0
+        scale = values["rain"] / self.storm.depth
+        conductivity = values["Ks"] * MM_PER_HOUR
+        direct = self.storm.intake(conductivity, scale * values["rain_factor"])
+        if not self.shifts:
+            return direct
+        water = direct + scale * self._run_on(values, scale)
+        return np.minimum(water, conductivity * self.storm.wet_hours)
+
+    def _run_on(self, values: Values, scale: Any) -> Any:
+        """Interpolate between the routings; beyond the outermost, keep to it."""
+        if len(self.shifts) == 1:
+            return values["run_on"]
+        # Twice the rain is routed as half the conductivity would be.
+        shift = np.log(values["Ks"] / (values["routed_Ks"] * scale)) * values["Ks_sharpness"]
+        levels = [values[run_on_field(each)] for each in self.shifts]
+        constant, varying = levels[0], 0.0
+        for low, high, below, above in zip(self.shifts, self.shifts[1:], levels, levels[1:]):
+            rise = (above - below) / (high - low)
+            if np.any(rise):
+                constant = constant - rise * low
+                varying = varying + rise * np.minimum(np.maximum(shift, low), high)
+        return np.maximum(constant + varying, 0.0)
+
+    def storage(self, values: Values) -> Any:
+        """Return the water [mm] that moves the front down by 1 m."""
+        deficit = np.maximum(values["Sf"] - values["S0"], _LEAST_DEFICIT)
+        cosine = np.cos(values["slope"] * (np.pi / 180))
+        return values["n"] * deficit * (cosine / _METRES_PER_MM)
+
+    def front(self, values: Values) -> Any:
+        """Return the vertical depth of the wetting front [m]."""
+        return np.minimum(self.infiltration(values) / self.storage(values), values["D"])
+
+    def strength_factors(self, values: Values) -> tuple[Any, Any]:
+        gradient, front = tangent(values["slope"]), self.front(values)
+        load = values["gamma_s"] * front + (values.get("qt", 0.0) + _TRACE)
+        per_cohesion = (gradient + 1 / gradient) / load
+        if self.profile == Profile.B:
+            return per_cohesion, 1 / gradient
+        head = front if self.profile == Profile.C else front - values["D"]
+        return per_cohesion, (1 - WATER_UNIT_WEIGHT * head / load) / gradient
+
+
+def on_all_ground(block: Block, quantity: Any) -> Array:
+    """Return `quantity(model, values)` at the means, on flat ground too; 0 where it is dry."""
+    analysis = replace(block.analysis(), min_slope=0.0)
+    slope = np.maximum(block.cells.fields["slope"], 1e-6)
+    cells = replace(block.cells, fields={**block.cells.fields, "slope": slope})
+    return analysis.at_means(cells, lambda values: quantity(analysis.model, values), stable=0.0)
+
+
+def front_map(block: Block) -> Array:
+    """The depth of the wetting front [m] at the means."""
+    return on_all_ground(block, PrlStim.front)

@@ -1,0 +1,177 @@
+"""Carry a storm forward in time, routing what the soil cannot take in."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..grid import ArraySource, Source, Window
+from ..monitor import Monitor
+from ..tables import RainSeries
+from ..terrain import FlowNetwork
+from ..workers import Workers
+from .ground import Ground
+from .prlstim import MM_PER_HOUR, PrlStim, run_on_field
+from .site import Site
+from .storm import Storm
+from .study import Study
+
+SHIFTS = (-3.0, -2.0, -1.5, -1.0, -0.5, 0.0, 0.5, 1.0, 1.5, 2.0, 3.0)
+"""Where a random conductivity is routed, in standard deviations of its logarithm from its mean."""
+
+
+@dataclass(frozen=True, eq=False)
+class Conductivities:
+    """The `mean` [m/s] of each pair of classes, and the `spread` σ of its logarithm.
+
+    Both are 0 for sealed ground: excluded pairs, and the last place, for cells with no class.
+    """
+
+    mean: Array
+    spread: Array
+    covers: int
+
+    @classmethod
+    def of(cls, ground: Ground, site: Site) -> Conductivities:
+        """Look up the pairs that are on a site."""
+        mean, spread = np.zeros((2, len(ground.soil.units) * ground.covers + 1))
+        for soil, cover in site.pairs:
+            if not ground.is_excluded(soil, cover):
+                law, place = ground.parameters(soil, cover)["Ks"], soil * ground.covers + cover
+                mean[place] = law.mean
+                spread[place] = math.sqrt(math.log1p((law.deviation / law.mean) ** 2))
+        return cls(mean, spread, ground.covers)
+
+    @property
+    def shifts(self) -> tuple[float, ...]:
+        """The routings that are needed."""
+        return SHIFTS if self.spread.any() else (0.0,)
+
+    def rates(self, shift: float = 0.0) -> Array:
+        """Return each pair's conductivity [mm/h], `shift` spreads from its mean."""
+        return self.mean * MM_PER_HOUR * np.exp(shift * self.spread)
+
+    def places(self, soil: Array | int, landuse: Array | int) -> Array:
+        """Return the place of each cell's pair."""
+        return np.where(
+            (soil < 0) | (landuse < 0), self.mean.size - 1, soil * self.covers + landuse
+        )
+
+
+def can_run_on(site: Site) -> bool:
+    """Whether routing can matter. Under even rain, even ground is either all full or sheds none."""
+    return bool(site.soil.source or site.landuse.source) or isinstance(
+        site.fields["rain_factor"], Source
+    )
+
+
+class RunOn:
+    """What each cell has taken in from upslope [mm], for each shift of the conductivity.
+
+    Attributes:
+        outflow: the water that has left the map [m³], at the mean conductivity.
+    """
+
+    def __init__(
+        self, study: Study, network: FlowNetwork, workers: Workers, monitor: Monitor
+    ) -> None:
+        site, grid = study.site, study.site.grid
+        self._network, self._workers = network, workers
+        self._soils = Conductivities.of(study.analysis.ground, site)
+        self._area = site.dem.cell_size.area
+        shape = (grid.rows, grid.columns)
+        self._places = np.empty(shape, np.min_scalar_type(self._soils.mean.size))
+        self._catch = np.empty(shape)  # the area times the rain factor
+
+        def read(window: Window, _: Monitor) -> Array:
+            inside, factor = window.within(grid.whole), site.fields["rain_factor"]
+            places = self._soils.places(site.soil.read(window), site.landuse.read(window))
+            self._places[inside] = places.reshape(window.shape) if places.ndim else places
+            on_dem = ~np.isnan(site.dem.elevation.read(window))
+            factor = np.nan_to_num(factor.read(window)) if isinstance(factor, Source) else factor
+            self._catch[inside] = on_dem * factor
+            return np.unique(self._places[inside][on_dem])
+
+        found = [places for _, places in workers.map(read, workers.windows(grid), monitor)]
+        self._present = np.unique(np.concatenate(found))
+        self._most_factor = float(self._catch.max())
+        self._catch *= self._area
+        self.shifts = self._soils.shifts
+        # The water balance rests on the routing at the means, so that one keeps all its digits.
+        self._depths = {s: np.zeros(shape, np.float32 if s else float) for s in self.shifts}
+        self.fields: dict[str, Source] = {
+            run_on_field(shift): ArraySource(depth) for shift, depth in self._depths.items()
+        }
+        if len(self.shifts) > 1:
+            spread = self._soils.spread
+            sharpness = 1 / np.where(spread > 0, spread, np.inf)
+            for name, by_pair in (("routed_Ks", self._soils.mean), ("Ks_sharpness", sharpness)):
+                self.fields[name] = ArraySource(by_pair.astype(np.float32)[self._places])
+        self.outflow = 0.0
+
+    def add(self, storm: Storm, monitor: Monitor) -> None:
+        """Route more rain. The arrays behind `fields` change in place."""
+        for done, (shift, depth) in enumerate(self._depths.items()):
+            rates = self._soils.rates(shift)
+            least = rates[self._present].min()
+            spells = [
+                spell
+                for spell in zip(storm.intensities, storm.durations)
+                if spell[0] * self._most_factor > least
+            ]
+            if not spells:
+                continue
+            capacity = rates[self._places] * self._area
+            stage = monitor.stage(done / len(self.shifts), (done + 1) / len(self.shifts))
+            for number, (intensity, hours) in enumerate(spells):
+                stage.progress(number / len(spells))
+                gained, lost = self._route(intensity, capacity)
+                gained *= hours / self._area
+                depth += gained
+                if not shift:
+                    self.outflow += lost * hours / 1000
+
+    def _route(self, intensity: float, capacity: Array) -> tuple[Array, float]:
+        """Return the run-on that each cell takes in, and the flow off the map [mm m²/h]."""
+        supply = self._catch * intensity
+        taken, lost = self._network.run_off(supply, capacity)
+        taken -= np.minimum(supply, capacity, out=supply)
+        return taken, lost
+
+
+def run_on_bytes(cells: int, soils: Conductivities) -> int:
+    """Return the memory that `RunOn` needs besides that of finding the flow directions."""
+    return cells * (56 + (4 * len(SHIFTS) + 4 if soils.spread.any() else 0))
+
+
+class StormCourse:
+    """A study as the storm goes on. Time only moves forward, and only the latest study is valid."""
+
+    def __init__(
+        self, dry: Study, model: PrlStim, series: RainSeries, run_on: RunOn | None
+    ) -> None:
+        self.dry, self.series, self.run_on = dry, series, run_on
+        self._model, self._hour = model, 0.0
+
+    @property
+    def end(self) -> float:
+        """The length of the series [h]."""
+        return float(self.series.hours[-1])
+
+    def advance(self, hour: float, monitor: Monitor) -> Study:
+        """Return the study at a time [h] since the start of the series."""
+        model = replace(self._model, storm=Storm.of(self.series, end=hour), shifts=())
+        fields: dict[str, Source | float] = {"rain": model.storm.depth}
+        if self.run_on:
+            self.run_on.add(Storm.of(self.series, self._hour, hour), monitor)
+            model = replace(model, shifts=self.run_on.shifts)
+            fields.update(self.run_on.fields)
+        self._hour = hour
+        return replace(
+            self.dry,
+            site=self.dry.site.with_fields(**fields),
+            analysis=replace(self.dry.analysis, model=model),
+        )
