@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, Number
 from ..errors import InputError
 from ..text import tr
 
@@ -61,6 +63,61 @@ def frequency_ratios(landslides_by_class: Array, area_by_class: Array) -> Array:
     return ratio(ratio(landslides, landslides.sum()), ratio(area, area.sum()))
 
 
-def ratio(part: Array, whole: Array) -> Array:
+def ratio_shares(ratios: Array) -> Array:
+    """Return %LR: each class's frequency ratio as a percentage of the sum of them all."""
+    return 100 * ratios / np.nansum(ratios)
+
+
+def ratio(part: Number, whole: Number) -> Array:
     """Return a quotient, which is NaN where `whole` is 0."""
     return part / np.where(whole == 0, np.nan, whole)
+
+
+@dataclass(frozen=True)
+class Confusion:
+    """True and false positives and negatives at one threshold, or at each of many."""
+
+    tp: Number
+    tn: Number
+    fp: Number
+    fn: Number
+
+    @property
+    def tpr(self) -> Array:
+        """The share of landslides that were predicted: recall, or probability of detection."""
+        return ratio(self.tp, self.tp + self.fn)
+
+    @property
+    def fpr(self) -> Array:
+        """The share of stable ground that was predicted to fail."""
+        return ratio(self.fp, self.fp + self.tn)
+
+    @property
+    def tnr(self) -> Array:
+        """The share of stable ground that was predicted to stand."""
+        return ratio(self.tn, self.fp + self.tn)
+
+    @property
+    def accuracy(self) -> Array:
+        """The share of all predictions that were right."""
+        return ratio(self.tp + self.tn, self.tp + self.tn + self.fp + self.fn)
+
+    @property
+    def balanced_accuracy(self) -> Array:
+        """The mean of TPR and TNR."""
+        return (self.tpr + self.tnr) / 2
+
+    @property
+    def precision(self) -> Array:
+        """The share of predicted failures that are landslides; NaN if none is predicted."""
+        return ratio(self.tp, self.tp + self.fp)
+
+    @property
+    def f1(self) -> Array:
+        """The harmonic mean of precision and recall."""
+        return ratio(2 * self.tp, 2 * self.tp + self.fp + self.fn)
+
+    @property
+    def distance(self) -> Array:
+        """How far the point on the ROC curve is from the perfect classifier."""
+        return np.hypot(1 - self.tpr, self.fpr)

@@ -1,0 +1,143 @@
+"""Score the maps of a case in two passes, in memory that does not grow with the raster."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..monitor import Monitor
+from ..text import tr
+from ..workers import Workers
+from .bootstrap import Blocks
+from .case import Case
+from .measures import require_both
+from .score import Score
+from .survey import Survey, survey
+from .tally import Ladder, Tally
+from .terrain import TerrainCounts
+from .truth import VectorTruth
+
+_PROMISED_ERROR = 1e-4
+_NOTABLE_SHARE = 0.01
+_BACKWARDS = 0.45
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """The scores of a case's maps, in their order."""
+
+    case: Case
+    survey: Survey
+    blocks: Blocks
+    scores: Sequence[Score]
+    terrain: TerrainCounts | None
+
+
+def evaluate(
+    case: Case, workers: Workers, monitor: Monitor, with_terrain: bool = True
+) -> Evaluation:
+    """Score every map on the cells where all of them have values."""
+    found = survey(case, workers, monitor.stage(0.0, 0.4))
+    _report_losses(case, found, monitor)
+    counts = found.counts
+    require_both(counts["landslides"], counts["stable"])
+    last_lot = None
+    if 0 < case.samples < counts["stable"]:
+        last_lot = found.stable.columns[0].max()
+    elif case.samples:
+        monitor.note(tr("There are no more stable cells than the sample asks for. All were used."))
+    ladders = []
+    for place, each in enumerate(case.maps):
+        values = found.map_values(place)
+        scale = each.scale.completed(values)
+        ladders.append(Ladder.of(scale, found.landslide_values(place), values))
+    extent = found.extent or case.grid.whole
+    blocks = Blocks.over(extent, counts["scored"], case.cell_size, case.block_size)
+    tally = Tally(case, ladders, blocks, last_lot, with_terrain)
+    totals, terrain = tally.run(workers, monitor.stage(0.4, 1.0))
+    scores = [
+        Score(each.name, each.is_baseline, ladder, total, case.seed)
+        for each, ladder, total in zip(case.maps, ladders, totals)
+    ]
+    _report_doubts(scores, monitor)
+    return Evaluation(case, found, blocks, scores, terrain)
+
+
+def fates(case: Case, found: Survey, label: int = 1) -> list[int]:
+    """Return how many features were off the map, outside the study area, on no data and scored.
+
+    For a raster inventory they are its landslide cells on the map's grid.
+    """
+    if isinstance(case.truth, VectorTruth):
+        reached = found.reached[case.truth.footprints.labels == label]
+        return np.bincount(reached, minlength=4).tolist()
+    marked, inside, scored = (found.counts[name] for name in ("marked", "inside", "landslides"))
+    return [0, marked - inside, inside - scored, scored] if label else [0] * 4
+
+
+def _report_losses(case: Case, found: Survey, monitor: Monitor) -> None:
+    lost = np.add(fates(case, found, 1), fates(case, found, 0)).tolist()
+    facts = dict(zip(("outside", "masked", "blank", "scored"), lost), total=sum(lost))
+    if isinstance(case.truth, VectorTruth):
+        message = tr(
+            "Features scored: {scored:,} of {total:,}. Outside the map: {outside:,}. Outside the "
+            "study area: {masked:,}. On no data: {blank:,}.",
+            **facts,
+        )
+    else:
+        message = tr(
+            "Landslide cells scored: {scored:,} of {total:,}. Outside the study area: {masked:,}. "
+            "On no data: {blank:,}.",
+            **facts,
+        )
+    is_notable = facts["outside"] + facts["blank"] > _NOTABLE_SHARE * facts["total"]
+    (monitor.warn if is_notable else monitor.note)(message)
+    counts = found.counts
+    if counts["inside"] > counts["landslides"] and any(
+        each.scale.kind == "displacement" for each in case.maps
+    ):
+        monitor.warn(
+            tr(
+                "A displacement map has no data where the slope is unstable without shaking, so "
+                "the landslides there were left out. To count them, score the displacement classes."
+            )
+        )
+    if counts["dropped"]:
+        message = tr(
+            "Cells of {map} that were left out because another map or the DEM has no value there: "
+            "{count:,}.",
+            map=case.maps[0].name,
+            count=counts["dropped"],
+        )
+        is_notable = counts["dropped"] > _NOTABLE_SHARE * counts["scored"]
+        (monitor.warn if is_notable else monitor.note)(message)
+
+
+def _report_doubts(scores: Sequence[Score], monitor: Monitor) -> None:
+    if math.isnan(scores[0].interval[0]):
+        monitor.warn(
+            tr(
+                "The landslides or the stable cells lie in too few places for a confidence "
+                "interval."
+            )
+        )
+    for score in scores:
+        if score.auc < _BACKWARDS and not score.is_baseline:
+            monitor.warn(
+                tr(
+                    "{map} scores worse than chance. Check its direction: in a factor of safety, "
+                    "lower is worse.",
+                    map=score.name,
+                )
+            )
+        if score.auc_error > _PROMISED_ERROR:
+            monitor.warn(
+                tr(
+                    "The AUC of {map} is known only to within {error:.1g}.",
+                    map=score.name,
+                    error=score.auc_error,
+                )
+            )

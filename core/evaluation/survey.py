@@ -1,0 +1,156 @@
+"""The first pass over a case: what can be scored, and samples that prepare the second pass."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Array
+from ..grid import Window
+from ..models.summary import Overview, overview_of
+from ..monitor import Monitor
+from ..workers import Workers
+from .case import Case
+from .truth import VectorTruth
+
+EXACT_LANDSLIDES = 1 << 17
+"""Up to this many landslide cells are kept, so that the AUC is exact. Of more, a sample is."""
+
+
+class Draw:
+    """The items that drew the lowest lots so far: a sample that does not depend on their order."""
+
+    def __init__(self, size: int) -> None:
+        self.size = size
+        self.columns: list[Array] = []
+
+    def add(self, columns: Sequence[Array]) -> None:
+        """Take in more items, as arrays of which the first holds their lots."""
+        if self.columns:
+            columns = [np.concatenate(pair) for pair in zip(self.columns, columns)]
+        kept = lowest(columns[0], self.size)
+        self.columns = [column[kept] for column in columns]
+
+
+def lowest(lots: Array, count: int) -> Array:
+    """Return the places of the lowest lots."""
+    return np.argpartition(lots, count)[:count] if lots.size > count else np.arange(lots.size)
+
+
+@dataclass
+class Survey:
+    """What the first pass found.
+
+    Attributes:
+        counts: cells that are "scored", "stable" or "landslides"; landslide cells that are "marked"
+            and "inside" the study area; and cells that only the main map has ("dropped").
+        landslides: a sample of them, as lots, rows, columns and then the values of each map.
+        stable: the lots of the sample of stable cells.
+        pictures: every few scored cells of each map.
+        extent: a window around the landslides and the stable cells.
+        reached: for each feature, 0 off the grid, 1 outside the study area, 2 on no data, 3 scored.
+    """
+
+    landslides: Draw
+    stable: Draw
+    pictures: list[Overview]
+    elevation: Overview
+    reached: Array
+    counts: Counter[str] = field(default_factory=Counter)
+    extent: Window | None = None
+
+    def landslide_values(self, place: int) -> Array:
+        """Return a map's values at the sample of landslides."""
+        return self.landslides.columns[3 + place]
+
+    def map_values(self, place: int) -> Array:
+        """Return an even sample of a map's values."""
+        picture, known = self.pictures[place].values, self.landslide_values(place)
+        values = picture[~np.isnan(picture)].astype(known.dtype)
+        return values if values.size else known
+
+
+@dataclass(frozen=True)
+class _Part:
+    counts: dict[str, int]
+    landslides: list[Array]
+    stable: Array
+    pictures: list[Array]
+    extent: Window | None
+    features: list[Array]
+
+
+def survey(case: Case, workers: Workers, monitor: Monitor) -> Survey:
+    """Read the whole case once."""
+    grid, reached = case.grid, np.zeros(0, np.uint8)
+    if isinstance(case.truth, VectorTruth):
+        reached = np.zeros(case.truth.footprints.labels.size, np.uint8)
+        reached[case.truth.footprints.runs.owner] = 1
+    pictures = [Overview(grid) for _ in case.maps]
+    found = Survey(Draw(EXACT_LANDSLIDES), Draw(case.samples), pictures, Overview(grid), reached)
+    windows = grid.windows(workers.block_cells)
+    for window, part in workers.map(lambda w, m: _look(case, w, m), windows, monitor):
+        found.counts.update(part.counts)
+        found.landslides.add(part.landslides)
+        found.stable.add([part.stable])
+        for picture, picked in zip([*pictures, found.elevation], part.pictures):
+            picture.put(window, picked)
+        for stage, features in enumerate(part.features, 2):
+            reached[features] = np.maximum(reached[features], stage)
+        if part.extent:
+            ends = zip((min, max, min, max), part.extent, found.extent or part.extent)
+            found.extent = Window(*(choose(new, old) for choose, new, old in ends))
+    return found
+
+
+def _look(case: Case, window: Window, monitor: Monitor) -> _Part:
+    patch = case.read(window, monitor)
+    is_list = patch.stable.dtype != bool
+    scored = np.count_nonzero(patch.scored)
+    counts = {
+        "scored": scored,
+        "stable": patch.stable.size if is_list else np.count_nonzero(patch.stable),
+        "landslides": patch.landslides.size,
+        "marked": patch.marked.size,
+        "inside": np.count_nonzero(patch.inside[patch.marked]),
+        "dropped": np.count_nonzero(patch.inside & ~np.isnan(patch.values[0])) - scored,
+    }
+    # The seed is fixed: this sample only sets the precision, and must not move the AUC.
+    lots = case.lots(window, patch.landslides, seed=0)
+    kept = lowest(lots, EXACT_LANDSLIDES)
+    places = patch.landslides[kept]
+    rows, columns = np.divmod(places, window.shape[1])
+    landslides = [lots[kept], rows + window.top, columns + window.left]
+    landslides += [values[places] for values in patch.values]
+    lots = case.lots(window, patch.stable, case.seed) if case.samples else lots[:0]
+
+    shown = overview_of(case.grid, window, patch.scored)
+    pictures = [np.where(shown, overview_of(case.grid, window, v), np.nan) for v in patch.values]
+    if case.relief:
+        pictures.append(overview_of(case.grid, window, case.relief.elevation.read(window)))
+    counted = np.zeros_like(patch.scored)
+    counted[patch.landslides] = True
+    counted[patch.stable] = True
+    features = []
+    if isinstance(case.truth, VectorTruth):
+        features = [case.truth.features_on(c, window) for c in (patch.inside, patch.scored)]
+    return _Part(
+        {name: int(count) for name, count in counts.items()},
+        landslides,
+        lots[lowest(lots, case.samples)],
+        pictures,
+        _around(counted.reshape(window.shape), window),
+        features,
+    )
+
+
+def _around(cells: Array, window: Window) -> Window | None:
+    rows, columns = (np.flatnonzero(cells.any(axis=axis)).tolist() for axis in (1, 0))
+    if not rows:
+        return None
+    return Window(rows[0], rows[-1] + 1, columns[0], columns[-1] + 1).shifted(
+        window.top, window.left
+    )

@@ -1,0 +1,160 @@
+"""The second pass over a case: count the cells between thresholds that the first pass chose."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..grid import Window
+from ..monitor import Monitor
+from ..workers import Workers
+from .bootstrap import Blocks
+from .case import Case
+from .scale import PROBABILITY, Scale
+from .terrain import TerrainCounts
+
+_RANKS = 1024  # of the landslides' scores, which the bootstrap tells apart
+_CURVE_POINTS = 201
+
+
+@dataclass(frozen=True)
+class Ladder:
+    """Thresholds of risk, ascending. Level i holds the risks above cut i − 1, up to cut i.
+
+    Each landslide's risk is a cut, and so is the number just below it. Its level therefore holds
+    nothing but its ties, which makes the AUC exact however the values are spread.
+
+    Attributes:
+        rank: a coarser level for each level, for the bootstrap.
+    """
+
+    scale: Scale
+    cuts: Array
+    rank: Array
+
+    @classmethod
+    def of(cls, scale: Scale, landslide_values: Array, map_values: Array) -> Ladder:
+        """Choose the cuts from samples of the values at landslides and of those of the map."""
+        risks, spread = scale.risk(landslide_values), np.sort(scale.risk(map_values))
+        threshold, breaks = scale.limits(risks.dtype)
+        ends = (0.0, 1.0) if scale.kind == PROBABILITY else spread[[0, -1]].tolist()
+        marks = [
+            risks,
+            np.nextafter(risks, np.array(-np.inf, risks.dtype)),
+            [threshold, *breaks],
+            np.linspace(ends[0], ends[1], _CURVE_POINTS),
+            spread[np.linspace(0, spread.size - 1, _CURVE_POINTS).astype(int)],
+        ]
+        cuts = np.unique(np.concatenate(marks).astype(risks.dtype))
+        found = np.bincount(np.searchsorted(cuts, risks), minlength=cuts.size + 1)
+        rank = np.rint((np.cumsum(found) - found / 2) / risks.size * (_RANKS - 1))
+        return cls(scale, cuts, rank.astype(np.int32))
+
+
+@dataclass
+class Counts:
+    """One map's cells, by level of its ladder.
+
+    Attributes:
+        landslides, stable: how many count as each.
+        area: that of all scored cells [m²].
+        failed: the landslides' area [m²], or their number if they are points.
+        by_block: landslides and stable cells, by block and by the ladder's rank.
+        integral: the sum of value times area.
+    """
+
+    landslides: Array
+    stable: Array
+    area: Array
+    failed: Array
+    by_block: Array
+    integral: float
+
+    def add(self, part: Counts, blocks: Array) -> None:
+        """Take in the counts of a window that meets these blocks."""
+        self.landslides += part.landslides
+        self.stable += part.stable
+        self.area += part.area
+        self.failed += part.failed
+        self.by_block[:, blocks] += part.by_block
+        self.integral += part.integral
+
+
+@dataclass(frozen=True)
+class Tally:
+    """How to count a case. Stable cells count if their lot is at most `last_lot`, if that is set."""
+
+    case: Case
+    ladders: Sequence[Ladder]
+    blocks: Blocks
+    last_lot: np.uint64 | None
+    with_terrain: bool
+
+    def run(self, workers: Workers, monitor: Monitor) -> tuple[list[Counts], TerrainCounts | None]:
+        """Return the counts of each map, and those of the terrain if they are wanted."""
+        totals, terrain = [self._empty(ladder) for ladder in self.ladders], None
+        windows = self.case.grid.windows(workers.block_cells)
+        for _, (blocks, parts, ground) in workers.map(self._count, windows, monitor):
+            for total, part in zip(totals, parts):
+                total.add(part, blocks)
+            if ground:
+                terrain = terrain + ground if terrain else ground
+        return totals, terrain
+
+    def _empty(self, ladder: Ladder) -> Counts:
+        size, shape = ladder.rank.size, (2, math.prod(self.blocks.shape), _RANKS)
+        whole = [np.zeros(size, np.int64) for _ in range(2)]
+        return Counts(whole[0], whole[1], np.zeros(size), np.zeros(size), np.zeros(shape), 0.0)
+
+    def _count(
+        self, window: Window, monitor: Monitor
+    ) -> tuple[Array, list[Counts], TerrainCounts | None]:
+        case = self.case
+        patch = case.read(window, monitor)
+        blocks, block = self.blocks.within(window)
+        if not patch.scored.any():
+            return blocks, [], None
+        stable = patch.stable
+        if self.last_lot is not None:
+            drawn = case.lots(window, stable, case.seed) <= self.last_lot
+            stable = (np.flatnonzero(stable) if stable.dtype == bool else stable)[drawn]
+        cell_area = case.cell_size.rows(window.top, window.bottom).area
+        areas = np.repeat(cell_area, window.shape[1]) if np.ndim(cell_area) else None
+        unit = float(cell_area) if areas is None else 1.0
+
+        def weights(cells: Array) -> Array | None:
+            return None if areas is None else areas[cells]
+
+        ground = weights(patch.scored)
+        scars = weights(patch.landslides) if case.truth.is_areal else None
+        parts = []
+        for ladder, values in zip(self.ladders, patch.values):
+            monitor.check()
+            level, size = np.searchsorted(ladder.cuts, ladder.scale.risk(values)), ladder.rank.size
+            ranked = block * _RANKS + ladder.rank[level]
+            by_block = [
+                np.bincount(ranked[cells], minlength=blocks.size * _RANKS).reshape(-1, _RANKS)
+                for cells in (patch.landslides, stable)
+            ]
+            known = values[patch.scored]
+            parts.append(
+                Counts(
+                    np.bincount(level[patch.landslides], minlength=size),
+                    np.bincount(level[stable], minlength=size),
+                    np.bincount(level[patch.scored], ground, size) * unit,
+                    np.bincount(level[patch.landslides], scars, size),
+                    np.array(by_block),
+                    float((known if ground is None else known * ground).sum(dtype=float)) * unit,
+                )
+            )
+        if not (self.with_terrain and case.relief):
+            return blocks, parts, None
+        main = self.ladders[0]
+        threshold, _ = main.scale.limits(main.cuts.dtype)
+        failing = patch.scored & (main.scale.risk(patch.values[0]) > threshold)
+        picks = [(patch.scored, ground), (patch.landslides, scars), (failing, weights(failing))]
+        return blocks, parts, TerrainCounts.of(case.relief, window, patch.values[-1], picks)
