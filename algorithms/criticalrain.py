@@ -1,0 +1,226 @@
+"""The event rain at which each cell of an FSLAM-FORM run reaches a chosen probability."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.errors import InputError
+from ..core.grid import Window
+from ..core.models.analysis import Status
+from ..core.models.critical_rain import (
+    FAILS_WITHOUT_RAIN,
+    JUMPS_PAST,
+    MOST_RAIN,
+    NEVER_REACHED,
+    RAIN_STATUS_LEGEND,
+    TOLERANCE,
+    critical_rain,
+)
+from ..core.models.site import Dem
+from ..core.models.study import Block, Study
+from ..core.models.summary import Overview, overview_of
+from ..core.report.maps import class_map_figure
+from ..core.report.susceptibility import percent, square_kilometres
+from ..core.text import later, tr
+from . import parameters as p
+from .base import Algorithm
+from .fslamform import FslamForm
+from .gis import products
+from .gis.job import Job
+from .gis.pipeline import Pipeline
+from .gis.products import Product
+from .gis.styles import Style
+from .runs import open_run
+
+_BREAKS = (25.0, 50.0, 100.0, 150.0, 200.0, 300.0, 500.0)
+_COLOURS = ("#800026", "#bd0026", "#e31a1c", "#fc4e2a", "#fd8d3c", "#feb24c", "#fed976", "#ffffb2")
+_RAIN = Product(
+    "RAIN",
+    later("Critical rain (mm)"),
+    later(
+        "The event rain at which the cell reaches the probability. Cells that fail with no rain, "
+        "or never, have no value: the status map tells them apart."
+    ),
+    Style.steps(_BREAKS, _COLOURS),
+    kind="critical rain",
+    worse="lower",
+    breaks=_BREAKS,
+)
+_STATUS = replace(
+    products.STATUS,
+    help=later(
+        "1 solved, 2 flat, 3 excluded class, 4 missing input, 5 solved by fallback (sampling), "
+        "6 fails with no rain, 7 never reaches the probability, 8 jumps past it."
+    ),
+    style=Style.palette(RAIN_STATUS_LEGEND),
+)
+# The report's zones: 0 has no result, 1 fails with no rain, then the classes of rain, then never.
+_NEVER_ZONE = len(_COLOURS) + 2
+
+
+class CriticalRain(Algorithm):
+    key = "criticalrain"
+    title = later("Critical rain")
+    section = "followup"
+    summary = later(
+        "Maps the storm total at which each cell reaches a chosen probability of failure.\n\n"
+        "It takes the run file of 'Rainfall susceptibility (FSLAM-FORM)', and keeps that run's "
+        "recharge, tables and method.\n\n"
+        "Cells that reach the probability with no rain, or never do, have no critical "
+        "rain. The status map marks them."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        return [
+            p.run_file(
+                "RUN",
+                tr("Run file of FSLAM-FORM"),
+                tr("Written by 'Rainfall susceptibility (FSLAM-FORM)'. Its own rain is ignored."),
+            ),
+            p.number(
+                "PROBABILITY",
+                tr("Probability of failure to reach"),
+                tr("Between 0 and 1. A lower one gives an earlier warning."),
+                0.5,
+                low=0.001,
+                high=0.999,
+                decimals=3,
+            ),
+            *p.advanced(*p.workers()),
+            p.raster_output(_RAIN, by_default=True),
+            p.raster_output(_STATUS, by_default=True),
+            p.report_output(),
+        ]
+
+    def execute(self, job: Job) -> None:
+        study = _study(job)
+        grid = study.site.grid
+        writers = {e.name: job.raster(e, grid) for e in (_RAIN, _STATUS) if job.wants(e.name)}
+        pictures = {"elevation": Overview(grid), "zones": Overview(grid)}
+        areas, counts = [], []
+
+        def collect(window: Window, part: _Part) -> None:
+            for name, writer in writers.items():
+                writer.write(window, part.maps[name])
+            for name, overview in pictures.items():
+                overview.put(window, part.pictures[name])
+            areas.append(part.areas)
+            counts.append((part.jumps, part.missing))
+
+        pipeline = Pipeline(study)
+        pipeline.add("rain", partial(_solve, probability=job.inputs["PROBABILITY"]), collect)
+        pipeline.run(job, job.monitor.stage(0.2, 0.95))
+        zone_areas = np.sum(areas, axis=0)[1:]
+        _log(zone_areas, *np.sum(counts, axis=0), job)
+        if job.wants("REPORT"):
+            self._write_report(study.site.dem, pictures, zone_areas, job)
+
+    def _write_report(
+        self, dem: Dem, pictures: dict[str, Overview], areas: Array, job: Job
+    ) -> None:
+        legend = [
+            (tr(label), colour)
+            for label, colour in (
+                RAIN_STATUS_LEGEND[FAILS_WITHOUT_RAIN],
+                *((label, colour) for _, colour, label in _RAIN.style.entries),
+                RAIN_STATUS_LEGEND[NEVER_REACHED],
+            )
+        ]
+        zones = np.nan_to_num(pictures["zones"].values).astype(int)
+        page = self.new_report(job)
+        page.heading(tr("Map"))
+        page.figure(
+            class_map_figure(dem, pictures["elevation"], zones, legend, tr(_RAIN.label)),
+            tr(
+                "The event rain at which the probability of failure reaches {probability:g}. Flat "
+                "ground counts as never reaching it.",
+                probability=job.inputs["PROBABILITY"],
+            ),
+        )
+        page.heading(tr("Class areas"))
+        whole = areas.sum()
+        page.table(
+            [tr(_RAIN.label), tr("Area (km²)"), tr("Share (%)"), tr("Cumulative share (%)")],
+            [
+                (label, square_kilometres(area), percent(area, whole), percent(so_far, whole))
+                for (label, _), area, so_far in zip(legend, areas, np.cumsum(areas))
+            ],
+        )
+        self.finish_report(page, job)
+
+
+def _study(job: Job) -> Study:
+    run = open_run(job.inputs["RUN"], job)
+    if not isinstance(run.algorithm, FslamForm):
+        raise InputError(
+            tr(
+                "{file} is a run of {algorithm}. Critical rain needs a run of fslamform.",
+                file=run.name,
+                algorithm=run.algorithm.key,
+            )
+        )
+    # The search sets the rain, so the run's own is neither read nor warned about.
+    run.inputs.values.update(RAIN=100.0, RAIN_RASTER=None)
+    return run.study(job, job.monitor.stage(0.0, 0.2))
+
+
+@dataclass(frozen=True)
+class _Part:
+    """One block's maps, its zones' areas [m²], and counts of the cells to warn about."""
+
+    maps: dict[str, Array]
+    pictures: dict[str, Array]
+    areas: Array
+    jumps: int
+    missing: int
+
+
+def _solve(block: Block, probability: float) -> _Part:
+    found = critical_rain(block.analysis(), block.cells, probability, block.monitor)
+    dem, window = block.study.site.dem, block.window
+    zones = np.where(np.isnan(found.rain), 0, np.searchsorted(_BREAKS, found.rain) + 2)
+    zones[found.status == FAILS_WITHOUT_RAIN] = 1
+    zones[(found.status == NEVER_REACHED) | (found.status == Status.FLAT)] = _NEVER_ZONE
+    elevation = dem.elevation.read(window).ravel()
+    pictures = {"elevation": elevation, "zones": zones}
+    return _Part(
+        {"RAIN": found.rain, "STATUS": found.status},
+        {name: overview_of(dem.grid, window, values) for name, values in pictures.items()},
+        np.bincount(zones, np.broadcast_to(dem.cell_areas(window), zones.shape), _NEVER_ZONE + 1),
+        np.count_nonzero(found.status == JUMPS_PAST),
+        np.count_nonzero((found.status == Status.MISSING) & ~np.isnan(elevation)),
+    )
+
+
+def _log(areas: Array, jumps: int, missing: int, job: Job) -> None:
+    if not areas.any():
+        raise InputError(
+            tr("No cell of this run has a result. Check its maps and its excluded classes.")
+        )
+    job.monitor.note(
+        tr(
+            "{failing:.1%} of the ground reaches the probability with no rain, and {never:.1%} "
+            "does not with {most:,.0f} mm. Neither has a critical rain.",
+            failing=areas[0] / areas.sum(),
+            never=areas[-1] / areas.sum(),
+            most=MOST_RAIN,
+        )
+    )
+    if missing:
+        job.monitor.warn(
+            tr("{cells:,} cells lack a class or another input, and have no result.", cells=missing)
+        )
+    if jumps:
+        job.monitor.warn(
+            tr(
+                "In {cells:,} cells the probability jumps past the chosen one by more than "
+                "{tolerance:g} (status 8), and the rain given is that of the jump. Corrected FORM "
+                "and sampling seldom jump, unless nothing is random.",
+                cells=jumps,
+                tolerance=TOLERANCE,
+            )
+        )
