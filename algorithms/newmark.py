@@ -2,45 +2,215 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, replace
 
-from ..core.errors import InputError
-from ..core.models.analysis import Analysis
+from ..core.arrays import Array
+from ..core.grid import Window
+from ..core.models.analysis import STATUS_LEGEND, Analysis
 from ..core.models.newmark import Newmark
 from ..core.models.site import Site
+from ..core.models.study import MapMaker, Study
+from ..core.models.summary import MapSummary
+from ..core.models.susceptibility import CLASS_COLOURS
 from ..core.monitor import Monitor
+from ..core.report.newmark import add_displacement
+from ..core.report.page import Page
+from ..core.shaking.displacement import (
+    DISPLACEMENT_BREAKS,
+    DISPLACEMENT_COLOURS,
+    DISPLACEMENT_LABELS,
+    DisplacementLaw,
+    Integration,
+    Regression,
+)
+from ..core.shaking.maps import UNSTABLE, SeismicMaps, SeismicSummary, Tally, seismic_status_map
+from ..core.shaking.sliding import Polarity
 from ..core.text import later, tr
-from . import infiniteslope
 from . import parameters as p
-from .gis.align import Quantity
+from .gis import products
 from .gis.inputs import Inputs
 from .gis.job import Job
-from .map_inputs import number_or_raster
+from .gis.pipeline import Pipeline
+from .gis.products import Product
+from .gis.styles import Style
+from .infiniteslope import StaticSlope
+from .shaking_inputs import is_uncertain, open_record, shaking_fields, shaking_parameters
 
-_PGA = Quantity(later("PGA"), "g", high=5.0)
+_AC_BREAKS = (0.0, 0.1, 0.2, 0.4)
+# A style's steps hold their upper ends, but a displacement at a break is in the class above it.
+_DISPLACEMENT_STEPS = [limit - 1e-7 for limit in DISPLACEMENT_BREAKS]
+
+_STATUS = replace(
+    products.STATUS,
+    help=later(
+        "1 solved, 2 flat, 3 excluded class, 4 missing input, 5 solved by fallback (sampling), "
+        "6 statically unstable."
+    ),
+    style=Style.palette({**STATUS_LEGEND, UNSTABLE: (later("Statically unstable"), "#d7191c")}),
+)
+_AC = Product(
+    "AC",
+    later("Critical acceleration (g)"),
+    later("The shaking that starts a slide, capped at 5. At 0 or less the slope fails with none."),
+    Style.steps(_AC_BREAKS, CLASS_COLOURS[::-1]),
+    kind="critical acceleration",
+    worse="lower",
+    breaks=_AC_BREAKS,
+)
+_DISPLACEMENT = Product(
+    "DISPLACEMENT",
+    later("Newmark displacement (cm)"),
+    later("With every parameter at its mean. Statically unstable cells have no value."),
+    Style.steps(_DISPLACEMENT_STEPS, DISPLACEMENT_COLOURS, ("< 5", "5 – 15", "15 – 30", "≥ 30")),
+    kind="displacement",
+    worse="higher",
+    breaks=DISPLACEMENT_BREAKS,
+)
+_DISPLACEMENT_CLASS = Product(
+    "DISPLACEMENT_CLASS",
+    later("Displacement class"),
+    later("Classes 1 to 4, with breaks at 5, 15 and 30 cm. Statically unstable cells are in 4."),
+    Style.palette(dict(enumerate(zip(DISPLACEMENT_LABELS, DISPLACEMENT_COLOURS), 1))),
+    dtype="uint8",
+    kind="class",
+    worse="higher",
+    threshold=2.5,
+    breaks=(1.5, 2.5, 3.5),
+)
+_EXCEEDANCE = products.POF.called(
+    "POF_DISPLACEMENT",
+    later("Probability of passing the displacement threshold"),
+    later(
+        "From the uncertainty of the soil, the shaking and the regression. Static failure counts "
+        "as passing it. This is the slowest output."
+    ),
+)
+_SEISMIC = (_AC, _DISPLACEMENT, _DISPLACEMENT_CLASS, _EXCEEDANCE)
 
 
-class SeismicSlope(infiniteslope.StaticSlope):
+class SeismicSlope(StaticSlope):
     key = "newmark"
     title = later("Earthquake susceptibility (Newmark)")
-    summary = later("Maps the probability that an earthquake sets slopes sliding.")
+    summary = later(
+        "Maps the probability that an earthquake sets slopes sliding, and how far they move.\n\n"
+        "Each cell is an infinite slope with uncertain parameters. It slides when the peak ground "
+        "acceleration (PGA) passes its critical acceleration. Give the PGA as a number, a raster, "
+        "polygons or a USGS ShakeMap. Displacement comes from a regression, or from an "
+        "accelerogram if you give one.\n\n"
+        "New here? Run 'Create sample data' first: it writes a full set of inputs, with tables to "
+        "copy.\n\n"
+        "Method: GIS-FORM by Ji et al. (2022), with Newmark (1965) and Jibson (2007)."
+    )
 
     def own_parameters(self) -> list[p.Parameter]:
         return [
             *super().own_parameters(),
-            p.number("PGA", tr("Peak ground acceleration, PGA (g)"), tr("One value."), decimals=3),
-            p.raster("PGA_RASTER", tr("PGA raster (g)"), tr("A value for each cell.")),
-            p.number("PGA_SD", tr("Standard deviation of ln PGA"), tr("Often 0.5."), high=2.0),
+            *shaking_parameters(),
+            p.number(
+                "THRESHOLD",
+                tr("Displacement threshold (cm)"),
+                tr("The displacement that counts as a landslide; usually 5 to 15."),
+                15.0,
+                low=0.01,
+                high=1000.0,
+                decimals=2,
+            ),
+            *p.advanced(
+                p.choice(
+                    "POLARITY",
+                    tr("Polarity of the accelerogram"),
+                    tr(
+                        "As recorded, positive accelerations drive the slide. It can face either "
+                        "way."
+                    ),
+                    [
+                        tr("Larger of the two"),
+                        tr("As recorded"),
+                        tr("Inverse"),
+                        tr("Mean of the two"),
+                    ],
+                )
+            ),
         ]
 
+    def own_products(self) -> Sequence[Product]:
+        return (_STATUS, *_SEISMIC)
+
+    def own_maps(self, study: Study) -> Mapping[str, MapMaker]:
+        return {"STATUS": seismic_status_map}
+
     def model(self, inputs: Inputs) -> Newmark:
-        return Newmark(**asdict(super().model(inputs)), uncertain_pga=bool(inputs["PGA_SD"]))
+        return Newmark(**asdict(super().model(inputs)), uncertain_pga=is_uncertain(inputs))
 
     def with_trigger(
         self, site: Site, analysis: Analysis, inputs: Inputs, job: Job, monitor: Monitor
     ) -> Site:
         site = super().with_trigger(site, analysis, inputs, job, monitor)
-        pga = number_or_raster("PGA", _PGA, site.grid, inputs, job)
-        if pga is None:
-            raise InputError(tr("No shaking was given."))
-        return site.with_fields(pga=pga, pga_deviation=inputs["PGA_SD"] or 0.0)
+        if "pga" not in analysis.model.fields:
+            return site
+        return site.with_fields(**shaking_fields(inputs, site.grid, job))
+
+    def extend_pass(self, pipeline: Pipeline, job: Job) -> None:
+        inputs, grid = job.inputs, pipeline.study.site.grid
+        record = inputs["RECORD"] and open_record(inputs, job.quiet)
+        if not job.wants("REPORT", *(product.name for product in _SEISMIC)):
+            return
+        self._law: DisplacementLaw = Regression()
+        if job.wants("REPORT", *(product.name for product in _SEISMIC if product is not _AC)):
+            if record:
+                self._law = Integration.of(record, Polarity(inputs["POLARITY"]), job.quiet)
+            job.monitor.note(self._law.description)
+        self._summary = summary = SeismicSummary(grid)
+        writers = {
+            product.name: job.raster(_with_threshold(product, pipeline.study, inputs), grid)
+            for product in _SEISMIC
+            if job.wants(product.name)
+        }
+
+        def store(window: Window, result: tuple[dict[str, Array], Tally]) -> None:
+            maps, tally = result
+            for name, writer in writers.items():
+                writer.write(window, maps[name])
+            summary.add(window, tally)
+            if summary.is_complete:
+                _review(summary, job)
+
+        threshold = inputs["THRESHOLD"] if job.wants("POF_DISPLACEMENT") else None
+        pipeline.add("seismic", SeismicMaps(self._law, threshold, job.wants("REPORT")), store)
+
+    def extend_report(self, page: Page, study: Study, summary: MapSummary, job: Job) -> None:
+        elevation, threshold = summary.pictures["elevation"], job.inputs["THRESHOLD"]
+        add_displacement(page, study.site.dem, elevation, self._summary, self._law, threshold)
+
+
+def _with_threshold(product: Product, study: Study, inputs: Inputs) -> Product:
+    """Return the product with the value that marks a landslide in this run, for scoring."""
+    pga = study.site.fields["pga"]
+    if product is _DISPLACEMENT:
+        return replace(product, threshold=inputs["THRESHOLD"])
+    if product is _AC and isinstance(pga, float):
+        return replace(product, threshold=pga)
+    return product
+
+
+def _review(summary: SeismicSummary, job: Job) -> None:
+    if summary.without_pga:
+        job.monitor.warn(
+            tr(
+                "The map of PGA does not cover {cells:,} cells of the DEM, which have no result.",
+                cells=summary.without_pga,
+            )
+        )
+    if not summary.mapped:
+        job.monitor.warn(tr("No cell has a result. Check that the maps cover the same ground."))
+    if summary.unstable:
+        job.monitor.warn(
+            tr(
+                "{cells:,} cells ({share:.2%}) are statically unstable: they fail with no shaking, "
+                "so they have no displacement, and are in the top class. If those slopes stand, "
+                "the soil is stronger or drier than given.",
+                cells=summary.unstable,
+                share=summary.unstable / summary.mapped,
+            )
+        )

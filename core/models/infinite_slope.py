@@ -50,7 +50,23 @@ class InfiniteSlope(SlopeModel):
     def strength_factors(self, values: Values) -> tuple[Any, Any]:
         gradient = tangent(values["slope"])
         secant2 = 1 + gradient * gradient
-        depth = values["D"] * np.sqrt(secant2) if self.depth_normal else values["D"]
+        weight, effective = self._loads(values, np.sqrt(secant2) if self.depth_normal else None)
+        driving = weight * gradient
+        return secant2 / driving, effective / driving
+
+    def factor_of_safety(self, values: Values) -> Any:
+        per_cohesion, per_friction = self.strength_factors(values)
+        return per_cohesion * self._cohesion(values) + per_friction * tangent(values["phi"])
+
+    def _cohesion(self, values: Values) -> Any:
+        return values["Cs"] + values["Cr"] if self.equation == Equation.HAMMOND else values["Cs"]
+
+    def _loads(self, values: Values, secant: Any) -> tuple[Any, Any]:
+        """Return the total and the effective weight [kPa] on the slip plane, per area of map.
+
+        `secant` is that of the slope, and is needed only if the depth is normal to it.
+        """
+        depth = values["D"] * secant if self.depth_normal else values["D"]
         wet = depth * (values["wetness"] if self.wetness_given else values.get("Hw", 0.0))
         hammond = self.equation == Equation.HAMMOND
         if hammond and "gamma_m" in values:
@@ -59,13 +75,7 @@ class InfiniteSlope(SlopeModel):
             weight = values["gamma_s"] * depth
         if hammond and "qt" in values:
             weight = weight + values["qt"]
-        driving = weight * gradient
-        return secant2 / driving, (weight - WATER_UNIT_WEIGHT * wet) / driving
-
-    def factor_of_safety(self, values: Values) -> Any:
-        if self.equation == Equation.SIMPLIFIED:
-            values = {**values, "Cr": 0.0}
-        return super().factor_of_safety(values)
+        return weight, weight - WATER_UNIT_WEIGHT * wet
 
 
 def without_roots(ground: Ground) -> Ground:

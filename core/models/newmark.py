@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Number
 from ..reliability import Distribution, Lognormal, Scaled
 from ..reliability.expression import Values
+from .base import tangent
 from .infinite_slope import InfiniteSlope
 
 
@@ -48,12 +49,15 @@ class Newmark(InfiniteSlope):
         return inputs
 
     def required_safety(self, values: Values) -> Any:
-        return 1 + values["pga"] / _sine(values["slope"])
+        return 1 + values["pga"] / np.sin(values["slope"] * (np.pi / 180))
 
     def critical_acceleration(self, values: Values) -> Any:
-        """Return the acceleration [g] that starts sliding; negative if it fails with none."""
-        return (self.factor_of_safety(values) - 1) * _sine(values["slope"])
+        """Return (FS − 1) sin θ: the acceleration [g] that starts sliding. It may be negative.
 
-
-def _sine(degrees: Any) -> Any:
-    return np.sin(degrees * (np.pi / 180))
+        It is multiplied out, so that draws of the soil meet the cells' slopes only at the end.
+        """
+        angle = values["slope"] * (np.pi / 180)
+        cosine = np.cos(angle)
+        weight, effective = self._loads(values, 1 / cosine if self.depth_normal else None)
+        friction = effective / weight * tangent(values["phi"])
+        return self._cohesion(values) / weight / cosine + friction * cosine - np.sin(angle)

@@ -1,0 +1,283 @@
+"""The shaking of `newmark`: a number, a raster, polygons, a ShakeMap, or a record."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import QgsRasterLayer
+
+from ..core.errors import InputError
+from ..core.grid import Grid, Source
+from ..core.monitor import Monitor
+from ..core.shaking.records import HIGHEST_PGA, Record, RecordUnit, check_peak, read_record
+from ..core.shaking.shakemap import DEVIATION, PGA, ShakeMap, has_deviation, read_shakemap
+from ..core.tables.cells import is_missing, to_number
+from ..core.text import later, listing, tr
+from . import parameters as p
+from .gis.align import Quantity, quantity_source
+from .gis.crs import spatial_reference, transform_points
+from .gis.files import GeoTiffWriter
+from .gis.inputs import Inputs
+from .gis.job import Job
+from .gis.layers import RasterInput, VectorInput
+from .gis.spreadsheets import open_sheet
+from .gis.vectors import rasterise
+
+_PGA = Quantity(
+    "PGA",
+    "g",
+    high=HIGHEST_PGA,
+    usual=(0.01, 2.0),
+    hint=later("Give g: divide %g by 100, m/s² by 9.81, and cm/s² by 981."),
+)
+_POLYGON_PGA = replace(
+    _PGA, usual=(0.03, 2.0), hint=later("Check the field, and whether its unit is g or %g.")
+)
+_DEVIATION = Quantity(later("the standard deviation of ln PGA"), "ln(g)", high=2.0)
+_MAPS = ("PGA_RASTER", "PGA_LAYER", "SHAKEMAP")
+_USUAL_FIELDS = ("PARAMVALUE", "PGA")
+_POLYGON_FACTORS = (1.0, 0.01)
+_DEGREES = "EPSG:4326"
+
+
+def shaking_parameters() -> list[p.Parameter]:
+    """Return the ways to give the shaking."""
+    archives = "*.xml *.zip *.gz"
+    return [
+        p.number(
+            "PGA",
+            tr("Peak ground acceleration, PGA (g)"),
+            tr("One value for the whole map. Or give a raster, polygons or a ShakeMap."),
+            decimals=3,
+        ),
+        p.raster("PGA_RASTER", tr("PGA raster (g)"), tr("In any coordinate system and cell size.")),
+        p.features(
+            "PGA_LAYER",
+            tr("PGA polygons"),
+            tr("Such as pga.shp of a ShakeMap. Where polygons overlap, the highest PGA counts."),
+            [p.POLYGONS],
+        ),
+        p.field(
+            "PGA_FIELD",
+            tr("PGA field"),
+            tr("Leave it empty for a field named PARAMVALUE, as in a ShakeMap, or PGA."),
+            "PGA_LAYER",
+        ),
+        p.choice("PGA_UNITS", tr("Unit of the PGA field"), tr("For polygons only."), ["g", "%g"]),
+        p.file(
+            "SHAKEMAP",
+            tr("USGS ShakeMap grid"),
+            tr("grid.xml, zipped or not. Its uncertainty is used too, if it holds one."),
+            archives,
+        ),
+        p.file(
+            "RECORD",
+            tr("Accelerogram"),
+            tr(
+                "A table of time (s) and acceleration, or a PEER AT2 file. It replaces the "
+                "regression for displacement, and is scaled to each cell's PGA if one is given."
+            ),
+            "*.csv *.txt *.AT2 *.at2 *.xlsx *.ods",
+        ),
+        *p.advanced(
+            p.number(
+                "PGA_SD",
+                tr("Standard deviation of ln PGA"),
+                tr(
+                    "Makes the PGA lognormal about its given median; ground-motion models have "
+                    "about 0.6. It replaces a ShakeMap's own, and 0 switches that off."
+                ),
+                high=_DEVIATION.high,
+                decimals=2,
+            ),
+            p.file(
+                "SHAKEMAP_UNCERTAINTY",
+                tr("USGS ShakeMap uncertainty grid"),
+                tr("uncertainty.xml, zipped or not. Newer ShakeMaps keep it apart from grid.xml."),
+                archives,
+            ),
+            p.choice(
+                "RECORD_UNITS",
+                tr("Unit of the accelerogram"),
+                tr("Automatic takes the unit in the file's header, or else g."),
+                [tr("Automatic"), "g", "m/s²", "cm/s²"],
+            ),
+        ),
+    ]
+
+
+def is_uncertain(inputs: Inputs) -> bool:
+    """Whether the inputs make the PGA a random variable."""
+    if inputs["PGA_SD"] is not None:
+        return inputs["PGA_SD"] > 0
+    return bool(
+        inputs["SHAKEMAP_UNCERTAINTY"] or (inputs["SHAKEMAP"] and has_deviation(inputs["SHAKEMAP"]))
+    )
+
+
+def open_record(inputs: Inputs, monitor: Monitor) -> Record:
+    """Read the accelerogram that was given."""
+    unit = RecordUnit(inputs["RECORD_UNITS"])
+    return read_record(inputs["RECORD"], unit, monitor, inputs["ENCODING"], open_sheet)
+
+
+def shaking_fields(inputs: Inputs, grid: Grid, job: Job) -> dict[str, Source | float]:
+    """Return the median `pga` [g] on the grid and, if it is uncertain, `pga_deviation`."""
+    _check_choice(inputs, job.monitor)
+    shakemap = inputs["SHAKEMAP"] and read_shakemap(inputs["SHAKEMAP"], PGA, job.quiet)
+    fields = {"pga": _median(inputs, shakemap, grid, job)}
+    if inputs["PGA_SD"] is not None:
+        if inputs["SHAKEMAP_UNCERTAINTY"] or (shakemap and DEVIATION in shakemap.layers):
+            job.monitor.note(tr("The deviation of ln PGA that was given replaced the ShakeMap's."))
+        return {**fields, "pga_deviation": inputs["PGA_SD"]}
+    if inputs["SHAKEMAP_UNCERTAINTY"]:
+        spread = read_shakemap(inputs["SHAKEMAP_UNCERTAINTY"], DEVIATION, job.quiet)
+        if shakemap and spread.event != shakemap.event:
+            job.monitor.warn(
+                tr(
+                    "{first} and {second} describe different earthquakes.",
+                    first=shakemap.name,
+                    second=spread.name,
+                )
+            )
+        shakemap = spread
+    if shakemap and DEVIATION in shakemap.layers:
+        fields["pga_deviation"] = _from_shakemap(shakemap, DEVIATION, _DEVIATION, grid, job)
+        job.monitor.note(tr("The uncertainty of the PGA is that of {file}.", file=shakemap.name))
+    elif shakemap:
+        job.monitor.warn(
+            tr(
+                "{file} holds no uncertainty, so the PGA is taken as exact. Give the ShakeMap's "
+                "uncertainty.xml too.",
+                file=shakemap.name,
+            )
+        )
+    return fields
+
+
+def _check_choice(inputs: Inputs, monitor: Monitor) -> None:
+    maps = [inputs[name].name for name in _MAPS if inputs[name]]
+    if len(maps) > 1:
+        raise InputError(tr("The PGA is given by each of {files}. Keep one.", files=listing(maps)))
+    if not maps and inputs["PGA"] is None and not inputs["RECORD"]:
+        raise InputError(
+            tr(
+                "No shaking was given. Set the PGA, or choose a PGA raster, PGA polygons, a "
+                "ShakeMap or an accelerogram."
+            )
+        )
+    if maps and inputs["PGA"]:
+        monitor.warn(
+            tr(
+                "{file} was used for {quantity}, and the number was ignored.",
+                file=maps[0],
+                quantity="PGA",
+            )
+        )
+    if inputs["PGA_UNITS"] and not inputs["PGA_LAYER"]:
+        monitor.warn(tr("The unit %g holds only for polygons. A number or a raster is in g."))
+
+
+def _median(inputs: Inputs, shakemap: ShakeMap | None, grid: Grid, job: Job) -> Source | float:
+    if shakemap:
+        job.monitor.note(tr("{file} is of {event}.", file=shakemap.name, event=shakemap.event))
+        return _from_shakemap(shakemap, PGA, _PGA, grid, job)
+    if inputs["PGA_LAYER"]:
+        factor = _POLYGON_FACTORS[inputs["PGA_UNITS"]]
+        return _from_polygons(inputs["PGA_LAYER"], inputs["PGA_FIELD"], factor, grid, job)
+    if inputs["PGA_RASTER"]:
+        return quantity_source(inputs["PGA_RASTER"], grid, _PGA, job)
+    if inputs["PGA"] is not None:
+        _PGA.check(tr("The number"), inputs["PGA"], inputs["PGA"], job)
+        if inputs["PGA"] == 0:
+            job.monitor.warn(tr("The PGA is 0, so nothing shakes. Is it meant to be unset?"))
+        return inputs["PGA"]
+    record = open_record(inputs, job.quiet)
+    check_peak(record, job.monitor)
+    job.monitor.note(
+        tr("The PGA is the peak of {file}: {peak:.3g} g.", file=record.name, peak=record.peak)
+    )
+    return record.peak
+
+
+def _from_polygons(
+    layer: VectorInput, field: str | None, factor: float, grid: Grid, job: Job
+) -> Source:
+    names = {name.upper() for name in layer.field_names}
+    field = field or next((name for name in _USUAL_FIELDS if name in names), "PGA")
+    known = []
+    for feature, cell in zip(layer.features, layer.values(field)):
+        if cell is None or is_missing(str(cell)):
+            continue
+        value = to_number(cell) if isinstance(cell, str) else cell
+        if value is None:
+            raise InputError(
+                tr(
+                    '{file}: {field} holds "{text}". Choose a field of numbers.',
+                    file=layer.name,
+                    field=field,
+                    text=cell,
+                )
+            )
+        known.append((value * factor, feature))
+    if not known:
+        raise InputError(tr("{file}: the field {field} is empty.", file=layer.name, field=field))
+    # Contours may be stacked, each covering those inside it, so the highest is burnt last.
+    known.sort(key=lambda pair: pair[0])
+    values, features = zip(*known)
+    # The whole layer is checked: far from the source, %g would pass for g.
+    _POLYGON_PGA.check(f"{layer.name} ({field})", values[0], values[-1], job)
+    ordered = VectorInput(layer.name, layer.crs, layer.field_names, features)
+    return rasterise(ordered, values, grid, job, warn_of_overlaps=False)
+
+
+def _from_shakemap(
+    shakemap: ShakeMap, layer: str, quantity: Quantity, grid: Grid, job: Job
+) -> Source:
+    own, path = _over(shakemap, grid), job.scratch_file(".tif")
+    writer = job.closing(GeoTiffWriter(path, own, scratch=True))
+    writer.write(own.whole, shakemap.layers[layer])
+    writer.close()
+    options = QgsRasterLayer.LayerOptions()
+    options.loadDefaultStyle, options.skipCrsValidation = False, True
+    raster = job.closing(RasterInput(QgsRasterLayer(os.fspath(path), layer, "gdal", options)))
+    raster.name = shakemap.name
+    return quantity_source(raster, grid, quantity, job)
+
+
+def _over(shakemap: ShakeMap, grid: Grid) -> Grid:
+    """Return the ShakeMap's grid on the DEM's side of the date line, or raise if it misses it."""
+    if not grid.crs:
+        raise InputError(
+            tr(
+                "{file} cannot be laid on a DEM with no coordinate system. Assign the DEM's CRS.",
+                file=shakemap.name,
+            )
+        )
+    degrees = spatial_reference(_DEGREES).ExportToWkt()
+    left, bottom, right, top = grid.bounds
+    x, y = np.meshgrid(np.linspace(left, right, 9), np.linspace(bottom, top, 9))
+    longitude, latitude = transform_points(x, y, grid.crs, degrees)
+    west, south, east, north = shakemap.grid.bounds
+    turns = 360 * np.rint((longitude - (west + east) / 2) / 360)
+    across = longitude - turns
+    if not (across.max() < west or across.min() > east) and not (
+        latitude.max() < south or latitude.min() > north
+    ):
+        return replace(shakemap.grid, west=west + float(np.nan_to_num(turns[4, 4])), crs=degrees)
+    raise InputError(
+        tr(
+            "{file} does not overlap the DEM. It covers longitude {west:.2f} to {east:.2f} and "
+            "latitude {south:.2f} to {north:.2f}; the DEM is at {x:.2f}, {y:.2f}. Check the "
+            "earthquake, and the DEM's coordinate system.",
+            file=shakemap.name,
+            west=west,
+            east=east,
+            south=south,
+            north=north,
+            x=longitude[4, 4],
+            y=latitude[4, 4],
+        )
+    )

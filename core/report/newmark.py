@@ -1,0 +1,138 @@
+"""The sections that an earthquake adds to a map model's report."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..models.site import Dem
+from ..models.summary import Overview
+from ..shaking.displacement import (
+    DISPLACEMENT_BREAKS,
+    DISPLACEMENT_COLOURS,
+    DISPLACEMENT_LABELS,
+    JIBSON_SCATTER,
+    RATIOS,
+    DisplacementLaw,
+    Integration,
+    jibson_displacement,
+)
+from ..shaking.maps import SeismicSummary
+from ..shaking.records import Record
+from ..text import tr
+from .figures import LINE_COLOURS, new_figure, plain
+from .maps import class_map_figure
+from .page import Page
+from .susceptibility import add_probability_map, percent, square_kilometres
+
+_SHOWN = (0.1, 1000.0)  # cm
+
+
+def add_displacement(
+    page: Page,
+    dem: Dem,
+    elevation: Overview,
+    summary: SeismicSummary,
+    law: DisplacementLaw,
+    threshold: float,
+) -> None:
+    """Add the displacement maps and class areas, the record and the displacement curve."""
+    labels, total = [tr(label) for label in DISPLACEMENT_LABELS], summary.class_areas.sum()
+    classes = summary.pictures["DISPLACEMENT_CLASS"].values.astype(np.intp)
+    page.heading(tr("Newmark displacement"))
+    page.paragraph(law.description)
+    page.figure(
+        class_map_figure(
+            dem, elevation, classes, list(zip(labels, DISPLACEMENT_COLOURS)), tr("Displacement")
+        ),
+        tr("Displacement with every parameter at its mean and the PGA at its median."),
+    )
+    rows = [*zip(labels, summary.class_areas)]
+    rows.append((tr("Of which statically unstable"), summary.unstable_area))
+    page.table(
+        [tr("Class"), tr("Area (km²)"), tr("Share (%)")],
+        [(label, square_kilometres(area), percent(area, total)) for label, area in rows],
+    )
+    if "POF_DISPLACEMENT" in summary.pictures:
+        add_probability_map(
+            page,
+            dem,
+            elevation,
+            summary.pictures["POF_DISPLACEMENT"].values,
+            tr(
+                "Probability of moving more than {threshold:g} cm, or of being statically "
+                "unstable.",
+                threshold=threshold,
+            ),
+        )
+    _add_shaking(page, summary.pga_range, law, threshold)
+
+
+def _add_shaking(
+    page: Page, pga_range: tuple[float, float], law: DisplacementLaw, threshold: float
+) -> None:
+    low, high = pga_range
+    page.heading(tr("Shaking"))
+    if f"{low:.3g}" == f"{high:.3g}":
+        page.paragraph(tr("The PGA is {pga:.3g} g over the whole map.", pga=high))
+    else:
+        page.paragraph(tr("The PGA is {low:.3g} to {high:.3g} g on the map.", low=low, high=high))
+    if high == 0:
+        return
+    if isinstance(law, Integration):
+        _add_record(page, law.record, high)
+    figure, axes = new_figure(size=(7.5, 4.2))
+    _draw_curves(axes, law, high)
+    axes.axhline(threshold, color="black", linewidth=0.9, linestyle=":", label=tr("Threshold"))
+    edges = (_SHOWN[0], *DISPLACEMENT_BREAKS, _SHOWN[1])
+    for bottom, top, colour in zip(edges, edges[1:], DISPLACEMENT_COLOURS):
+        axes.axhspan(bottom, top, xmax=0.015, color=colour, linewidth=0)
+    axes.set(
+        yscale="log",
+        xlim=(0, high),
+        ylim=_SHOWN,
+        xlabel=tr("Critical acceleration (g)"),
+        ylabel=tr("Displacement (cm)"),
+    )
+    axes.yaxis.set_major_formatter("{x:g}")
+    axes.legend(frameon=False, fontsize=9, loc="upper right")
+    page.figure(
+        figure,
+        tr(
+            "Displacement against critical acceleration at the map's highest PGA, {pga:.3g} g. "
+            "The colours on the axis are the classes.",
+            pga=high,
+        ),
+    )
+
+
+def _draw_curves(axes: Any, law: DisplacementLaw, pga: float) -> None:
+    critical, median, spread = pga * RATIOS, jibson_displacement(RATIOS), 10**JIBSON_SCATTER
+    if isinstance(law, Integration):
+        axes.plot(critical, pga * law.curve, color="#f0c987", linewidth=6, label=tr("Mapped"))
+        axes.plot(critical, pga * law.as_recorded, color=LINE_COLOURS[0], label=tr("As recorded"))
+        axes.plot(critical, pga * law.inverse, color=LINE_COLOURS[1], label=tr("Inverse"))
+    axes.plot(critical, median, color="#555555", linestyle="--", label=tr("Regression: median"))
+    axes.fill_between(
+        critical,
+        median / spread,
+        median * spread,
+        color="#888888",
+        alpha=0.15,
+        linewidth=0,
+        label=tr("Regression: ± 1 standard deviation"),
+    )
+
+
+def _add_record(page: Page, record: Record, pga: float) -> None:
+    figure, axes = new_figure(size=(7.5, 2.6))
+    axes.plot(record.times, record.acceleration * (pga / record.peak), linewidth=0.6)
+    axes.set(
+        xlim=(0, record.times[-1]),
+        ylim=(-1.08 * pga, 1.08 * pga),
+        xlabel=tr("Time (s)"),
+        ylabel=tr("Acceleration (g)"),
+    )
+    axes.set_title(plain(record.name), fontsize=10)
+    page.figure(figure, tr("The record at the map's highest PGA, {pga:.3g} g.", pga=pga))

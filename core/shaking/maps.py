@@ -1,0 +1,120 @@
+"""The seismic maps of one block, and what the report gathers from them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple, cast
+
+import numpy as np
+
+from ..arrays import Array
+from ..grid import Grid, Window
+from ..models.newmark import Newmark
+from ..models.study import Block
+from ..models.summary import Overview, overview_of
+from .displacement import DISPLACEMENT_LABELS, DisplacementLaw, displacement_class
+from .exceedance import exceedance_probability
+from .records import HIGHEST_PGA
+
+UNSTABLE = 6
+"""The status of a cell whose static factor of safety, at the means, is 1 or less."""
+
+
+def critical_acceleration_map(block: Block) -> Array:
+    """The critical acceleration [g] at the means. It is capped, and flat cells are at the cap."""
+    analysis = block.analysis()
+    critical = cast(Newmark, analysis.model).critical_acceleration
+    return np.minimum(analysis.at_means(block.cells, critical, HIGHEST_PGA), HIGHEST_PGA)
+
+
+def seismic_status_map(block: Block) -> Array:
+    """Why each cell is what it is, with statically unstable cells set apart."""
+    unstable = critical_acceleration_map(block) <= 0
+    return np.where(unstable, np.uint8(UNSTABLE), block.assessment().status)
+
+
+class Tally(NamedTuple):
+    """One block's part of a `SeismicSummary`: counts of cells, areas [m²] and PGA [g]."""
+
+    mapped: int
+    unstable: int
+    without_pga: int
+    class_areas: Array
+    unstable_area: float
+    pga_range: tuple[float, float]
+    pictures: dict[str, Array]
+
+
+@dataclass(frozen=True)
+class SeismicMaps:
+    """Makes the maps that share the critical acceleration, by the name of their output.
+
+    Attributes:
+        threshold: the displacement [cm] whose probability is mapped, if that is wanted.
+        pictures: whether the report needs them.
+    """
+
+    law: DisplacementLaw
+    threshold: float | None = None
+    pictures: bool = False
+
+    def __call__(self, block: Block) -> tuple[dict[str, Array], Tally]:
+        critical, pga = critical_acceleration_map(block), block.cells.fields["pga"]
+        displacement, unstable = self.law.displacement(critical, pga), critical <= 0
+        classes = displacement_class(displacement, unstable)
+        maps = {"AC": critical, "DISPLACEMENT": displacement, "DISPLACEMENT_CLASS": classes}
+        if self.threshold is not None:
+            maps["POF_DISPLACEMENT"] = exceedance_probability(
+                block.analysis(), block.cells, self.law, self.threshold, block.monitor
+            )
+        return maps, self._tally(block, maps, unstable)
+
+    def _tally(self, block: Block, maps: dict[str, Array], unstable: Array) -> Tally:
+        site, fields, classes = block.study.site, block.cells.fields, maps["DISPLACEMENT_CLASS"]
+        areas = np.broadcast_to(site.dem.cell_areas(block.window), classes.shape)
+        pga = np.broadcast_to(fields["pga"], classes.shape)[classes > 0]
+        drawn = maps.keys() & {"DISPLACEMENT_CLASS", "POF_DISPLACEMENT"} if self.pictures else ()
+        return Tally(
+            pga.size,
+            int(np.count_nonzero(unstable)),
+            int(np.count_nonzero(np.isnan(fields["pga"]) & ~np.isnan(fields["slope"]))),
+            np.bincount(classes, areas, len(DISPLACEMENT_LABELS) + 1)[1:],
+            float(areas[unstable].sum()),
+            (float(pga.min(initial=np.inf)), float(pga.max(initial=0.0))),
+            {name: overview_of(site.grid, block.window, maps[name]) for name in drawn},
+        )
+
+
+@dataclass
+class SeismicSummary:
+    """The tallies of a whole map, as in `Tally`."""
+
+    grid: Grid
+    mapped: int = 0
+    unstable: int = 0
+    without_pga: int = 0
+    class_areas: Array = field(default_factory=lambda: np.zeros(len(DISPLACEMENT_LABELS)))
+    unstable_area: float = 0.0
+    pga_range: tuple[float, float] = (np.inf, 0.0)
+    pictures: dict[str, Overview] = field(default_factory=dict)
+    _seen: int = 0
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether every block has been added."""
+        return self._seen == self.grid.size
+
+    def add(self, window: Window, tally: Tally) -> None:
+        """Take in one block."""
+        self._seen += window.shape[0] * window.shape[1]
+        self.mapped += tally.mapped
+        self.unstable += tally.unstable
+        self.without_pga += tally.without_pga
+        self.class_areas += tally.class_areas
+        self.unstable_area += tally.unstable_area
+        (low, high), (own_low, own_high) = self.pga_range, tally.pga_range
+        self.pga_range = min(low, own_low), max(high, own_high)
+        for name, picked in tally.pictures.items():
+            if name not in self.pictures:
+                self.pictures[name] = Overview(self.grid)
+            self.pictures[name].put(window, picked)
