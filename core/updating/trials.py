@@ -1,0 +1,100 @@
+"""Repeat an update on a sample of cells, to show how much the scale and the thinning matter."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import special
+
+from ..arrays import Array
+from ..models.study import Study
+from ..monitor import Monitor
+from ..workers import Workers
+from .kriging import Lattice
+from .maps import STRENGTH_MAPS, strength
+from .normal import IMPOSSIBLE
+from .update import Forecast, Learnt
+
+SCALE_FACTORS = (0.25, 0.5, 1.0, 2.0, 4.0)
+_SAMPLE_CELLS = 10_000
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """The sample's probabilities at one `scale` [m].
+
+    Attributes:
+        fit: the geometric mean of the probability that the other observations give to each.
+        rejected: how many observations their neighbours make impossible.
+    """
+
+    scale: float
+    probability: Array
+    fit: float
+    rejected: int
+
+
+@dataclass(frozen=True, eq=False)
+class Trials:
+    """Results on those cells of a regular sample that have a probability.
+
+    Attributes:
+        soil: each cell's place in the soil table.
+        strengths: by variable, the posterior means and deviations.
+        coarser: the probability with squares twice as wide; None if nothing was thinned.
+    """
+
+    prior: Array
+    soil: Array
+    strengths: dict[str, Array]
+    by_scale: list[Trial]
+    coarser: Array | None
+
+    @property
+    def chosen(self) -> Trial:
+        """The trial at the scale of the map."""
+        return self.by_scale[SCALE_FACTORS.index(1.0)]
+
+
+def run_trials(study: Study, forecast: Forecast, workers: Workers, monitor: Monitor) -> Trials:
+    """Update the sample at each of the `SCALE_FACTORS`, and with coarser thinning."""
+    stride = math.ceil(math.sqrt(study.site.grid.size / _SAMPLE_CELLS))
+    lattice, learnt, quiet = (
+        Lattice(forecast.placement, stride),
+        forecast.learnt,
+        monitor.stage(0, 0),
+    )
+    cells = study.site.cells_at(*lattice.cells(lattice.whole), workers, quiet)
+    prior = study.analysis.assess(cells, quiet, sensitivity=True)
+    known = ~np.isnan(prior.index)
+
+    def probability(other: Learnt) -> Array:
+        posterior = replace(forecast, learnt=other).posterior(
+            lattice.whole, prior, quiet, (), stride
+        )
+        return posterior.probability[known]
+
+    by_scale = []
+    for done, factor in enumerate(SCALE_FACTORS, 1):
+        other = learnt if factor == 1 else learnt.at_scale(factor * learnt.scale, quiet)
+        rejected = int(other.kriging.factors.rejected.sum())
+        by_scale.append(Trial(other.scale, probability(other), _fit(other), rejected))
+        monitor.progress(done / (len(SCALE_FACTORS) + 1))
+
+    coarser = None
+    if any(selection.spacing for selection in learnt.selections):
+        coarser = probability(learnt.coarser(quiet))
+    posterior = forecast.posterior(lattice.whole, prior, quiet, list(STRENGTH_MAPS), stride)
+    ground = study.analysis.ground
+    strengths = {n: strength(n, ground, cells, known, posterior)[:, known] for n in STRENGTH_MAPS}
+    soil = np.broadcast_to(cells.soil, known.shape)[known]
+    return Trials(prior.probability[known], soil, strengths, by_scale, coarser)
+
+
+def _fit(learnt: Learnt) -> float:
+    room = learnt.kriging.factors.room(learnt.kriging.observations)
+    if room.size == 0:
+        return math.nan
+    return math.exp(special.log_ndtr(np.maximum(room, -IMPOSSIBLE)).mean())
