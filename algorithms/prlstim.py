@@ -11,27 +11,21 @@ from ..core.models.site import Site
 from ..core.models.storm import Storm, review_series
 from ..core.models.storm_runoff import StormCourse
 from ..core.models.study import MapMaker, Study
+from ..core.models.summary import MapSummary
 from ..core.monitor import Monitor
-from ..core.tables import RainSeries
+from ..core.report import storm as report
+from ..core.report.page import Page
+from ..core.tables import RainSeries, write_csv
 from ..core.text import later, tr
 from . import parameters as p
-from .gis import products
 from .gis.inputs import Inputs
 from .gis.job import Job
+from .gis.pipeline import Pipeline
 from .gis.products import Product
-from .gis.styles import Style
 from .map_algorithm import MapAlgorithm
 from .rain_options import rain_options, rain_series
 from .storm_inputs import start_storm, with_rain_factor, with_z_model
-
-FRONT = Product(
-    "FRONT",
-    later("Wetting front depth (m)"),
-    later(
-        "The vertical depth of the front at the end of the storm, with parameters at their means."
-    ),
-    Style.steps((0.25, 0.5, 1.0, 2.0), products.BLUES),
-)
+from .storm_series import FAILURE_TIME, FRONT, SERIES, StormOutputs, choose_times
 
 
 class PrlStimAlgorithm(MapAlgorithm):
@@ -93,11 +87,28 @@ class PrlStimAlgorithm(MapAlgorithm):
             ),
             p.number("DEPTH_MIN", tr("Z-model: least soil depth (m)"), z_model, decimals=2),
             p.number("DEPTH_MAX", tr("Z-model: greatest soil depth (m)"), z_model, decimals=2),
+            *p.advanced(
+                p.number(
+                    "THRESHOLD",
+                    tr("Probability that counts as failure"),
+                    tr("Used for the time of failure and for the unstable area."),
+                    0.5,
+                    high=0.999999,
+                    decimals=6,
+                )
+            ),
             *rain_options(),
         ]
 
+    def parameters(self) -> list[p.Parameter]:
+        help = tr("Rain, wetting, unstable area, class shares and the water balance at each time.")
+        return [
+            *super().parameters(),
+            p.file_output("TABLE", tr("Table of the storm"), help, "csv"),
+        ]
+
     def own_products(self) -> Sequence[Product]:
-        return [FRONT]
+        return [FRONT, *SERIES, FAILURE_TIME]
 
     def own_maps(self, study: Study) -> Mapping[str, MapMaker]:
         return {"FRONT": front_map}
@@ -117,6 +128,38 @@ class PrlStimAlgorithm(MapAlgorithm):
             return super().study(inputs, job, monitor, model)
         course = self._course(rain_series(inputs, monitor), inputs, job, monitor.stage(0.0, 0.4))
         return course.advance(course.end, monitor.stage(0.4, 1.0))
+
+    def execute(self, job: Job) -> None:
+        inputs, stage = job.inputs, job.monitor.stage
+        series = rain_series(inputs, job.monitor)
+        times = choose_times(series, job)
+        course = self._course(series, inputs, job, stage(0.0, 0.1))
+        self._outputs = StormOutputs(course, times, job)
+        earlier = [hour for hour in times if hour < course.end]
+        share = 0.9 / (len(earlier) + 1)
+        for done, hour in enumerate([*earlier, course.end]):
+            part = stage(0.1 + done * share, 0.1 + (done + 1) * share)
+            study = course.advance(hour, part.stage(0.0, 0.4))
+            if hour < course.end:
+                pipeline = Pipeline(study)
+                self._outputs.extend(pipeline)
+                pipeline.run(job, part.stage(0.4, 1.0))
+        self.write_outputs(study, job, part.stage(0.4, 1.0))
+        if job.wants("TABLE"):
+            write_csv(job.output("TABLE"), report.table_rows(self._outputs.history))
+
+    def extend_pass(self, pipeline: Pipeline, job: Job) -> None:
+        self._outputs.extend(pipeline)
+
+    def extend_report(self, page: Page, study: Study, summary: MapSummary, job: Job) -> None:
+        report.add_storm(page, self._outputs.history)
+        report.add_failure_map(
+            page,
+            study.site.dem,
+            summary.pictures,
+            self._outputs.failure_picture.values,
+            self._outputs.history,
+        )
 
     def _course(
         self, series: RainSeries, inputs: Inputs, job: Job, monitor: Monitor

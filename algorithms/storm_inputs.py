@@ -49,6 +49,7 @@ def with_z_model(site: Site, inputs: Inputs, job: Job) -> Site:
         )
     law = DepthLaw(DepthModel.Z, thinnest, deepest, site.dem.lowest, site.dem.highest)
     DEPTH.check("DEPTH_MAX", thinnest, deepest, job)
+    job.monitor.note(law.describe())
     return site.with_fields(depth=DepthSource(site.dem.elevation, law))
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
-from typing import Any
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
@@ -13,7 +13,9 @@ from ..arrays import Array, Number
 from ..errors import InputError
 from ..reliability import Distribution
 from ..reliability.expression import Values
+from ..reliability.problem import means_of
 from ..text import tr
+from .analysis import Status
 from .base import WATER_UNIT_WEIGHT, SlopeModel, tangent
 from .storm import Storm
 from .study import Block
@@ -22,6 +24,7 @@ MM_PER_HOUR = 3.6e6
 """In one m/s."""
 _METRES_PER_MM = 1e-3
 _LEAST_DEFICIT = 1e-4  # a draw with Sf at or below S0 has no room for water: the front is at D
+_LEAST_SLOPE = 1e-6  # °; level ground gets wet as well
 _TRACE = 1e-9  # kPa, which keeps dry ground from dividing by zero
 
 
@@ -144,14 +147,32 @@ class PrlStim(SlopeModel):
         return per_cohesion, (1 - WATER_UNIT_WEIGHT * head / load) / gradient
 
 
-def on_all_ground(block: Block, quantity: Any) -> Array:
-    """Return `quantity(model, values)` at the means, on flat ground too; 0 where it is dry."""
+class Wetting(NamedTuple):
+    """The `front` [m], its `share` of the soil's depth, and the water `stored` above it [mm]."""
+
+    front: Array
+    share: Array
+    stored: Array
+
+
+def wetting(block: Block) -> Wetting:
+    """Return the wetting at the means, on flat ground too; NaN where a cell has no result."""
     analysis = replace(block.analysis(), min_slope=0.0)
-    slope = np.maximum(block.cells.fields["slope"], 1e-6)
-    cells = replace(block.cells, fields={**block.cells.fields, "slope": slope})
-    return analysis.at_means(cells, lambda values: quantity(analysis.model, values), stable=0.0)
+    model = cast(PrlStim, analysis.model)
+    slope = np.maximum(block.cells.fields["slope"], _LEAST_SLOPE)
+    status, groups = analysis.split(
+        replace(block.cells, fields={**block.cells.fields, "slope": slope})
+    )
+    dry = np.where(status == Status.SOLVED, 0.0, np.nan)
+    result = Wetting(dry, dry.copy(), dry.copy())
+    for _, positions, inputs in groups:
+        values = means_of(inputs)
+        result.front[positions] = front = model.front(values)
+        result.share[positions] = front / values["D"]
+        result.stored[positions] = front * model.storage(values)
+    return result
 
 
 def front_map(block: Block) -> Array:
     """The depth of the wetting front [m] at the means."""
-    return on_all_ground(block, PrlStim.front)
+    return wetting(block).front.astype(np.float32)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from dataclasses import dataclass
+from datetime import timedelta
 from functools import cached_property
 from typing import Any
 
@@ -149,3 +150,11 @@ def step_times(series: RainSeries, most: int, monitor: Monitor) -> list[float]:
             )
         )
     return [*series.hours[stride - 1 : -1 : stride].tolist(), float(series.hours[-1])]
+
+
+def clock_time(series: RainSeries, hour: float) -> str:
+    """Return the date and time at an hour of the series, or nothing if it has no dates."""
+    if series.start is None:
+        return ""
+    moment = series.start + timedelta(seconds=round(hour * 3600))
+    return f"{moment:%Y-%m-%d %H:%M:%S}".removesuffix(":00")

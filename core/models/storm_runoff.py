@@ -148,13 +148,17 @@ def run_on_bytes(cells: int, soils: Conductivities) -> int:
 
 
 class StormCourse:
-    """A study as the storm goes on. Time only moves forward, and only the latest study is valid."""
+    """A study as the storm goes on. Time only moves forward, and only the latest study is valid.
+
+    Attributes:
+        hour: the time reached [h].
+    """
 
     def __init__(
         self, dry: Study, model: PrlStim, series: RainSeries, run_on: RunOn | None
     ) -> None:
         self.dry, self.series, self.run_on = dry, series, run_on
-        self._model, self._hour = model, 0.0
+        self._model, self.hour = model, 0.0
 
     @property
     def end(self) -> float:
@@ -166,10 +170,10 @@ class StormCourse:
         model = replace(self._model, storm=Storm.of(self.series, end=hour), shifts=())
         fields: dict[str, Source | float] = {"rain": model.storm.depth}
         if self.run_on:
-            self.run_on.add(Storm.of(self.series, self._hour, hour), monitor)
+            self.run_on.add(Storm.of(self.series, self.hour, hour), monitor)
             model = replace(model, shifts=self.run_on.shifts)
             fields.update(self.run_on.fields)
-        self._hour = hour
+        self.hour = hour
         return replace(
             self.dry,
             site=self.dry.site.with_fields(**fields),

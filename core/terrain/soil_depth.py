@@ -50,6 +50,17 @@ class DepthLaw:
         if self.model == DepthModel.EXPONENTIAL and self.thinnest <= 0:
             raise InputError(tr("The exponential model needs a least soil depth above 0."))
 
+    def describe(self) -> str:
+        """Return the law's ends as a line for the log."""
+        unit = " m" if self.model == DepthModel.Z else "°"
+        return tr(
+            "The soil thins from {deepest:g} m at {low} to {thinnest:g} m at {high}.",
+            deepest=self.deepest,
+            thinnest=self.thinnest,
+            low=f"{self.low:.1f}{unit}",
+            high=f"{self.high:.1f}{unit}",
+        )
+
     def depth(self, values: Array) -> Array:
         """Return the depth at these elevations or slopes. With no range, it is the deepest."""
         values, ends = np.clip(values.astype(float), self.low, self.high), [self.low, self.high]

@@ -1,0 +1,130 @@
+"""The outputs of `prlstim` that follow the storm through time."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ..core.arrays import Array
+from ..core.grid import Window
+from ..core.models.prlstim import front_map
+from ..core.models.storm import clock_time, parse_times, step_times
+from ..core.models.storm_history import History, has_failed, tally
+from ..core.models.storm_runoff import StormCourse
+from ..core.models.study import MapMaker, probability_map, safety_map
+from ..core.models.summary import Overview, overview_of
+from ..core.report.storm import TIME_COLOURS
+from ..core.tables import RainSeries
+from ..core.text import later, tr
+from .gis import products, temporal
+from .gis.job import Job
+from .gis.pipeline import Pipeline
+from .gis.products import Product
+from .gis.styles import Style
+
+_MOST_TIMES = 200
+_MOST_FOR_A_REPORT = 36  # enough for its curves, and each time costs a whole map
+
+FRONT = Product(
+    "FRONT",
+    later("Wetting front depth (m)"),
+    later(
+        "The vertical depth of the front at the end of the storm, with parameters at their means."
+    ),
+    Style.steps((0.25, 0.5, 1.0, 2.0), products.BLUES),
+)
+FAILURE_TIME = Product(
+    "FAILURE_TIME",
+    later("Time of failure (h)"),
+    later(
+        "The first time of the series at which the probability is above the threshold. Cells that "
+        "never pass it have no data."
+    ),
+    Style.ramp(0.0, 1.0, TIME_COLOURS),
+)
+_BANDS = later("One named band for each time of the series.")
+SERIES: dict[Product, MapMaker] = {
+    products.POF.called("POF_SERIES", later("Probability of failure through time"), _BANDS): (
+        probability_map
+    ),
+    FRONT.called("FRONT_SERIES", later("Wetting front depth through time (m)"), _BANDS): front_map,
+    # Last, as it comes free once the probability is solved.
+    products.FS.called("FS_SERIES", later("Factor of safety through time"), _BANDS): safety_map,
+}
+
+
+def choose_times(series: RainSeries, job: Job) -> list[float]:
+    """Return the times [h] of the series, or none if no output follows the storm."""
+    listed = parse_times(job.inputs["TIMES"] or "", series)
+    if job.wants("TABLE", "FAILURE_TIME", *(product.name for product in SERIES)):
+        return listed or step_times(series, _MOST_TIMES, job.monitor)
+    if job.wants("REPORT"):
+        return listed or step_times(series, _MOST_FOR_A_REPORT, job.monitor)
+    return []
+
+
+class StormOutputs:
+    """Gathers what the job wants from one pass for each time, and one for the end of the storm."""
+
+    def __init__(self, course: StormCourse, times: list[float], job: Job) -> None:
+        self._course, self._times, self._job = course, times, job
+        self._grid = grid = course.dry.site.grid
+        self.history = History(course.series, job.inputs["THRESHOLD"])
+        self.failure_picture = Overview(grid)
+        self._failure_folder = job.scratch_file("")
+        self._failure_folder.mkdir()
+        self._failure_writer = None
+        if job.wants("FAILURE_TIME"):
+            style = Style.ramp(0.0, course.end, TIME_COLOURS)
+            self._failure_writer = job.raster(replace(FAILURE_TIME, style=style), grid)
+        wanted = [product for product in SERIES if job.wants(product.name)]
+        names = [_band_name(course.series, hour) for hour in times]
+        properties = []
+        if wanted and temporal.can_play_bands():
+            properties.append(temporal.band_ranges(course.series.start, times))
+        elif wanted:
+            job.monitor.note(
+                tr(
+                    "Series play in the Temporal Controller from QGIS 3.38. Here, choose a time by "
+                    "its band in the layer's symbology."
+                )
+            )
+        self._writers = {each: job.raster(each, grid, names, properties) for each in wanted}
+
+    def extend(self, pipeline: Pipeline) -> None:
+        """Add the work for the time that the storm has reached to a pass over its study."""
+        hour, threshold = self._course.hour, self.history.threshold
+        if self._job.wants("FAILURE_TIME", "REPORT"):
+            maker = partial(has_failed, threshold=threshold)
+            pipeline.add("failed", maker, partial(self._mark_failures, hour))
+        if self._job.wants("TABLE", "REPORT"):
+            if self._course.run_on:
+                self.history.routed_outflows[hour] = self._course.run_on.outflow
+            maker = partial(tally, threshold=threshold)
+            pipeline.add("tally", maker, lambda _, part: self.history.add(hour, part))
+        if hour in self._times:
+            for product, writer in self._writers.items():
+                band = self._times.index(hour) + 1
+                pipeline.add(product.name, SERIES[product], partial(writer.write, band=band))
+
+    def _mark_failures(self, hour: float, window: Window, failed: Array) -> None:
+        """Keep each window's first times on disk between passes, so that memory stays bounded."""
+        path = self._failure_folder / f"{window.top}_{window.left}"
+        if path.exists():
+            first = np.fromfile(path, np.float32)
+        else:
+            first = np.full(failed.size, np.nan, np.float32)
+        first[failed & np.isnan(first)] = hour
+        if hour < self._course.end:
+            path.write_bytes(first.tobytes())
+            return
+        self.failure_picture.put(window, overview_of(self._grid, window, first))
+        if self._failure_writer:
+            self._failure_writer.write(window, first)
+
+
+def _band_name(series: RainSeries, hour: float) -> str:
+    clock = clock_time(series, hour)
+    return f"{hour:g} h ({clock})" if clock else f"{hour:g} h"

@@ -1,0 +1,103 @@
+"""The figures of a storm against time, gathered block by block."""
+
+from __future__ import annotations
+
+from dataclasses import astuple, dataclass, field
+from typing import cast
+
+import numpy as np
+
+from ..arrays import Array
+from ..tables import RainSeries
+from .prlstim import PrlStim, wetting
+from .storm_runoff import Conductivities
+from .study import Block
+from .susceptibility import CLASS_NAMES, susceptibility_class
+
+
+@dataclass(frozen=True)
+class Tally:
+    """Areas [m²] of the cells that have a result, and volumes [m³] since the storm began.
+
+    Attributes:
+        area: all of the DEM, which the volumes are of.
+        unsafe, likely: where FS is below 1, and where the probability is above the threshold.
+        wetted: the area weighted by the front's share of the soil's depth.
+        excess: rain that the cell it fell on could not take in.
+        passed: infiltration that went on below the soil's base.
+    """
+
+    area: float
+    classes: Array
+    unsafe: float
+    likely: float
+    wetted: float
+    rain: float
+    infiltration: float
+    excess: float
+    passed: float
+
+    def __add__(self, other: Tally) -> Tally:
+        return Tally(*(mine + theirs for mine, theirs in zip(astuple(self), astuple(other))))
+
+    def percent(self, area: float) -> float:
+        """Return an area as a share [%] of that which has a result."""
+        mapped = self.classes.sum()
+        return float(100 * area / mapped) if mapped else np.nan
+
+    def depth(self, volume: float) -> float:
+        """Return a volume as a depth [mm] over the DEM."""
+        return 1000 * volume / self.area
+
+
+def has_failed(block: Block, threshold: float) -> Array:
+    """Whether each cell's probability is above the threshold."""
+    probability = block.assessment().probability
+    return probability > probability.dtype.type(threshold)
+
+
+def tally(block: Block, threshold: float) -> Tally:
+    """Return a block's part of the figures, with every parameter of the water at its mean."""
+    study, cells, assessment = block.study, block.cells, block.assessment()
+    storm = cast(PrlStim, study.analysis.model).storm
+    on_dem = ~np.isnan(study.site.dem.elevation.read(block.window).ravel())
+    areas = on_dem * study.site.dem.cell_areas(block.window)
+
+    def total(values: Array) -> float:
+        return float(np.nansum(values * areas))
+
+    soils = Conductivities.of(study.analysis.ground, study.site)
+    factor = np.nan_to_num(np.asarray(cells.fields["rain_factor"], float))
+    direct = storm.intake(soils.rates()[soils.places(cells.soil, cells.landuse)], factor)
+    infiltration = direct + cells.fields.get("run_on", 0.0)
+    wet = wetting(block)
+    classes = susceptibility_class(assessment.probability)
+    return Tally(
+        area=float(areas.sum()),
+        classes=np.bincount(classes, areas, len(CLASS_NAMES) + 1)[1:],
+        unsafe=total(assessment.safety < 1),
+        likely=total(has_failed(block, threshold)),
+        wetted=total(wet.share),
+        rain=total(factor * storm.depth) / 1000,
+        infiltration=total(infiltration) / 1000,
+        excess=total(np.maximum(factor * storm.depth - direct, 0)) / 1000,
+        passed=total(np.maximum(infiltration - wet.stored, 0) * (wet.share >= 1)) / 1000,
+    )
+
+
+@dataclass
+class History:
+    """A tally for each time [h], and the outflow [m³] by then where runoff was routed."""
+
+    series: RainSeries
+    threshold: float
+    tallies: dict[float, Tally] = field(default_factory=dict)
+    routed_outflows: dict[float, float] = field(default_factory=dict)
+
+    def add(self, hour: float, part: Tally) -> None:
+        """Take in one block."""
+        self.tallies[hour] = self.tallies[hour] + part if hour in self.tallies else part
+
+    def outflow(self, hour: float) -> float:
+        """Return the water that has left the map [m³]. Without routing, that is all the excess."""
+        return self.routed_outflows.get(hour, self.tallies[hour].excess)
