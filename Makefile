@@ -2,7 +2,10 @@ QGIS_PYTHON := .venv/qgis/bin/python
 CORE_PYTHON := .venv/core/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint bench setup
+EMAIL ?= $(shell git config user.email)
+PACKAGE = python3 tools/package.py --email "$(EMAIL)" --repository "$(REPOSITORY)"
+
+.PHONY: demo test lint bench zip install messages setup
 
 demo:
 	tools/setup.sh qgis
@@ -21,6 +24,18 @@ lint: setup
 # `make bench ONLY="headline roc"` runs some of them.
 bench: setup
 	cd tests && ../$(QGIS_PYTHON) -m benchmarks $(ONLY)
+
+zip:
+	tools/setup.sh zip
+	$(PACKAGE)
+
+# `make install PROFILE=folder` chooses another QGIS profile than the default one.
+install:
+	tools/setup.sh zip
+	$(PACKAGE) --install "$(PROFILE)"
+
+messages:
+	python3 tools/messages.py
 
 setup:
 	tools/setup.sh test

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
+from .algorithms.gis.translation import use_language
 from .algorithms.provider import SlopeFormProvider, missing_libraries
 
 
@@ -15,6 +16,7 @@ class SlopeFormPlugin:
 
     def initProcessing(self) -> None:
         if self._provider is None:
+            use_language()
             self._provider = SlopeFormProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
             if message := missing_libraries():

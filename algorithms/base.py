@@ -134,7 +134,8 @@ class Algorithm(QgsProcessingAlgorithm):
                 results = self.execute(job) or {}
         for name in job.styled:
             load_styled(context, paths[name], self._layer_name(name, paths[name], context))
-        return {**paths, **results}
+        written = {name: path for name, path in paths.items() if name in job.destinations}
+        return {**written, **results}
 
     def _destinations(self, parameters: dict[str, Any], context: Any) -> dict[str, str]:
         paths = {}

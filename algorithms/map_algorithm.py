@@ -13,8 +13,8 @@ from ..core.models.analysis import Analysis, Status
 from ..core.models.base import SlopeModel
 from ..core.models.form_check import check_against_sampling
 from ..core.models.site import Site
-from ..core.models.study import COMMON_MAPS, Block, MapMaker, Study
-from ..core.models.summary import MapSummary, summarise
+from ..core.models.study import COMMON_MAPS, MapMaker, Study
+from ..core.models.summary import MapSummary, count_statuses, summarise
 from ..core.monitor import Monitor
 from ..core.report import susceptibility as report
 from ..core.report.page import Page
@@ -38,7 +38,6 @@ COMMON_PRODUCTS = (
     products.STATUS,
     products.IMPORTANCE,
 )
-_SOLVED_OUTPUTS = ("POF", "CLASS", "RI", "STATUS", "IMPORTANCE", "REPORT")
 
 
 class MapAlgorithm(Algorithm):
@@ -131,8 +130,6 @@ class MapAlgorithm(Algorithm):
         summary, statuses = MapSummary(grid), []
         if job.wants("REPORT"):
             pipeline.add("summary", summarise, summary.add)
-        if job.wants(*_SOLVED_OUTPUTS):
-            pipeline.add("statuses", _count_statuses, lambda _, counts: statuses.append(counts))
         makers = {**COMMON_MAPS, **self.own_maps(study)}
         for product in self.all_products():
             if job.wants(product.name) and product.name in makers:
@@ -141,6 +138,8 @@ class MapAlgorithm(Algorithm):
                     product.name, makers[product.name], job.raster(product, grid, bands).write
                 )
         self.extend_pass(pipeline, job)
+        if not pipeline.is_empty:
+            pipeline.add("statuses", count_statuses, lambda _, counts: statuses.append(counts))
         pipeline.run(job, monitor.stage(0.0, 0.9 if job.wants("REPORT") else 1.0))
         if statuses:
             _report_statuses(np.sum(statuses, axis=0), monitor)
@@ -163,16 +162,6 @@ class MapAlgorithm(Algorithm):
             report.add_check(page, check)
         report.add_parameters(page, study)
         self.finish_report(page, job)
-
-
-def _count_statuses(block: Block) -> Array:
-    """Count the cells of each status, with those off the DEM in place 0."""
-    status = block.assessment().status
-    counts = np.array([0, *(np.count_nonzero(status == code) for code in Status)])
-    if counts[Status.MISSING]:
-        counts[0] = np.count_nonzero(np.isnan(block.study.site.dem.elevation.read(block.window)))
-        counts[Status.MISSING] -= counts[0]
-    return counts
 
 
 def _report_statuses(counts: Array, monitor: Monitor) -> None:

@@ -121,6 +121,14 @@ def rare_parameters() -> list[p.Parameter]:
         p.seed(),
         p.encoding(),
         *p.workers(),
+        p.text(
+            "SCHEDULER",
+            tr("Dask scheduler"),
+            tr(
+                "The address of a Dask cluster to solve the blocks on. Leave empty to use this "
+                "computer."
+            ),
+        ),
     )
 
 

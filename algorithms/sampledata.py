@@ -11,7 +11,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputFile, QgsProcessingParameterFolderDestination
 
 from ..core.errors import InputError
-from ..core.sample import valley
+from ..core.sample import cutting, earthquake, storm, valley
 from ..core.text import later, listing, tr
 from . import parameters as p
 from .base import Algorithm
@@ -70,6 +70,10 @@ class SampleData(Algorithm):
         for name, text in {**_TABLES, _MARK: _README}.items():
             (draft / name).write_bytes(text.encode())
         sample_files.write_layers(draft, land, grid)
+        sample_files.write_raster(draft / "pga.tif", grid, earthquake.pga(grid))
+        earthquake.write_record(draft)
+        storm.write_storm(draft)
+        cutting.write_cutting(draft)
         sample_files.write_project(draft / "sample.qgs", grid)
 
         # QGIS leaves statistics and an attachments archive beside what it opens and writes.

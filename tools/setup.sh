@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Set up a Debian 12 or 13 machine. Each step is skipped when it is already done.
 #   setup.sh qgis   QGIS and its Python libraries, from apt
-#   setup.sh test   those, and the two test environments under .venv/
+#   setup.sh test   those, and the test environments under .venv/
+#   setup.sh zip    only what compiles the translations
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -30,6 +31,12 @@ environment() {
     echo "$PWD/.venv/link" >"$(echo "$folder"/lib/python3*/site-packages)/slopeform.pth"
     cp "$requirements" "$folder/requirements.txt"
 }
+
+if [ "${1:-}" = zip ]; then
+    # Elsewhere than on Debian, package.py says what is missing.
+    ! command -v apt-get >/dev/null || install_packages python3 qttools5-dev-tools
+    exit
+fi
 
 install_packages qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-numpy \
     python3-scipy python3-matplotlib fonts-dejavu-core

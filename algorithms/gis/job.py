@@ -19,6 +19,7 @@ from ...core.grid import BLOCK_CELLS, Grid, Source
 from ...core.monitor import Monitor
 from ...core.text import tr
 from ...core.workers import Workers
+from .cluster import Cluster
 from .files import FileSource, GeoTiffWriter
 from .gdal_errors import small_cache
 from .inputs import Inputs
@@ -34,6 +35,7 @@ class Job:
 
     Attributes:
         destinations: the path of each output that was asked for, by name.
+        cluster: where blocks are solved, if not by `workers`.
         monitor: the log, and progress from 0 to 1 over the whole run.
     """
 
@@ -47,6 +49,7 @@ class Job:
         )
         threads = inputs.get("THREADS") or _allowed_threads(context)
         self.workers = Workers(threads, inputs.get("BLOCK_CELLS", BLOCK_CELLS))
+        self.cluster: Cluster | None = None
         self.staging = Staging()
         self.styled: list[str] = []
         self._writers: list[GeoTiffWriter] = []
@@ -70,6 +73,9 @@ class Job:
             cleanup.enter_context(small_cache())
             cleanup.callback(self.inputs.close)
             self._reserve_destinations()
+            if self.inputs.get("SCHEDULER"):
+                self.cluster = Cluster(self.inputs["SCHEDULER"].strip(), self.monitor)
+                cleanup.callback(self.cluster.close)
             self._cleanup = cleanup.pop_all()
         return self
 
@@ -104,6 +110,10 @@ class Job:
     def output(self, name: str) -> Path:
         """Return where to write an output. It takes its real name when the run has succeeded."""
         return self.staging.stage(self.destinations[name])
+
+    def withdraw(self, name: str) -> None:
+        """Give up an output that turned out to have no content."""
+        self.staging.withdraw(self.destinations.pop(name))
 
     def raster(
         self,

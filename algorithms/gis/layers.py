@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import queue
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -14,6 +15,7 @@ from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
+    QgsGeometry,
     QgsProcessingFeatureSource,
     QgsProviderRegistry,
     QgsRectangle,
@@ -116,7 +118,10 @@ class RasterInput:
             for r in provider.userNoDataValues(1)
         )
         self.band_count: int = layer.bandCount()
-        self.file = FileSource(self.uri, self.use_nodata) if self.provider == "gdal" else None
+        whole_path = (
+            os.fspath(Path(self.uri).absolute()) if self.path == Path(self.uri) else self.uri
+        )
+        self.file = FileSource(whole_path, self.use_nodata) if self.provider == "gdal" else None
         self.grid, reader = self._open(layer)
         self._readers = [reader, self.file]
         self.source: Source = MaskedSource(reader, self.nodata_ranges)
@@ -161,7 +166,9 @@ class RasterInput:
         grid = Grid(rows, columns, box.xMinimum(), box.yMaximum(), *sizes, crs)
         if transform and not self.is_rotated:  # the same cells, without the division's rounding
             grid = Grid(rows, columns, transform[0], transform[3], transform[1], -transform[5], crs)
-        shareable = self.file if transform and not self.is_rotated else None
+        # Another machine may read the file itself only if GDAL gives the same values as QGIS.
+        unscaled = (provider.bandScale(1), provider.bandOffset(1)) == (1, 0)
+        shareable = self.file if transform and unscaled and not self.is_rotated else None
         return grid, LayerSource(provider, grid, self.name, shareable)
 
     @property
@@ -222,8 +229,8 @@ class VectorInput:
             geometry = feature.geometry()
             if geometry.isEmpty():
                 continue
-            if QgsWkbTypes.isCurvedType(geometry.wkbType()):
-                geometry.convertToStraightSegment()
+            if QgsWkbTypes.isCurvedType(geometry.wkbType()):  # GDAL would not burn it
+                geometry = QgsGeometry(geometry.constGet().segmentize())
             geometry.get().dropZValue()
             geometry.get().dropMValue()
             values = [v if isinstance(v, (int, float, str)) else None for v in feature.attributes()]

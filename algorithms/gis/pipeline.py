@@ -2,34 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from typing import Any
 
 from ...core.grid import Window
-from ...core.models.study import Block, Study
+from ...core.models.study import Block, BlockWork, Study
 from ...core.monitor import Monitor
 from .job import Job
 
 Maker = Callable[[Block], Any]
 Sink = Callable[[Window, Any], None]
-
-
-@dataclass(frozen=True)
-class BlockWork:
-    """What to make of each block of a study: a pure function, fit to send to another machine."""
-
-    study: Study
-    makers: Mapping[str, Maker]
-    sensitivity: bool = False
-
-    def __call__(self, window: Window, monitor: Monitor | None = None) -> dict[str, Any]:
-        block = Block(self.study, window, monitor or Monitor(), self.sensitivity)
-        return {name: make(block) for name, make in self.makers.items()}
-
-    def portable(self, window: Window) -> BlockWork:
-        """Return the work with only what this window needs."""
-        return replace(self, study=replace(self.study, site=self.study.site.portable(window)))
 
 
 @dataclass
@@ -45,13 +28,22 @@ class Pipeline:
         """Give each block to `maker`, and its window and what `maker` returns to `sink`."""
         self._makers[name], self._sinks[name] = maker, sink
 
+    @property
+    def is_empty(self) -> bool:
+        """Whether nothing has been added."""
+        return not self._makers
+
     def run(self, job: Job, monitor: Monitor) -> None:
         """Make the pass, if anything was added."""
-        if not self._makers:
+        if self.is_empty:
             return
         work = BlockWork(self.study, self._makers, self.sensitivity)
-        for window, results in job.workers.map(
-            work, job.workers.windows(self.study.site.grid), monitor
-        ):
+        grid = self.study.site.grid
+        if job.cluster:
+            blocks = job.cluster.map(work, grid.windows(job.workers.block_cells), monitor)
+        else:
+            blocks = job.workers.map(work, job.workers.windows(grid), monitor)
+        job.closing(blocks)  # should a sink fail, the workers stop before their files are closed
+        for window, results in blocks:
             for name, result in results.items():
                 self._sinks[name](window, result)

@@ -39,6 +39,10 @@ class Staging:
             self._staged[destination] = path
         return self._staged[destination]
 
+    def withdraw(self, destination: Path) -> None:
+        """Give up an output that turned out to have no content. Its destination is untouched."""
+        self._staged.pop(destination).unlink()
+
     def protect(self, inputs: Iterable[Path]) -> None:
         """Raise if a destination is one of these files."""
         existing = [path for path in inputs if path.exists()]

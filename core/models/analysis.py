@@ -14,6 +14,7 @@ from ..arrays import Array, Number
 from ..monitor import Monitor
 from ..reliability import (
     INDEX_LIMIT,
+    Constant,
     Distribution,
     Normal,
     Problem,
@@ -23,13 +24,16 @@ from ..reliability import (
 )
 from ..reliability.expression import Values
 from ..reliability.problem import means_of
+from ..tables import PARAMETERS
 from ..text import later
-from .base import SlopeModel
+from .base import SlopeModel, safety_from
 from .ground import Ground, kept_meaningful
+from .strength_table import table_for
 
 SAFETY_LIMIT = 10.0
 """The factor of safety is capped at this."""
 NO_CLASS = -1
+_LONGEST_GROUP = 1 << 17
 
 
 class Status(IntEnum):
@@ -87,6 +91,16 @@ class Group(NamedTuple):
     positions: Array
     inputs: dict[str, Distribution | Number]
 
+    def take(self, members: Array) -> Group:
+        """Return the group of the cells at these places in this one."""
+        inputs = {
+            name: value.select(lambda x: x.take(members))
+            if isinstance(value, Distribution)
+            else _take(value, members)
+            for name, value in self.inputs.items()
+        }
+        return Group(self.pair, self.positions.take(members), inputs)
+
 
 @dataclass(frozen=True)
 class Assessment:
@@ -112,12 +126,19 @@ class Assessment:
 
 @dataclass(frozen=True)
 class Analysis:
-    """A model on given ground, with how to solve it. Cells below `min_slope` [°] are stable."""
+    """A model on given ground, with how to solve it.
+
+    Attributes:
+        min_slope: flatter cells are stable [°].
+        tabulate: whether to interpolate β from tables where that is exact to 1e-3. It pays for
+            tens of thousands of cells in each pair of classes.
+    """
 
     model: SlopeModel
     ground: Ground
     solver: Solver = field(default_factory=Solver)
     min_slope: float = 1.0
+    tabulate: bool = False
 
     def assess(
         self,
@@ -131,22 +152,51 @@ class Analysis:
         known = (status == Status.SOLVED) | (status == Status.FLAT)
         blank = np.where(known, np.float32(0), np.float32(np.nan))
         result = Assessment(status, blank + SAFETY_LIMIT, blank + INDEX_LIMIT, {})
-        for _, positions, inputs in groups:
+        for group in groups:
             with np.errstate(all="ignore"):
-                safety = self.model.factor_of_safety(means_of(inputs))
-            result.safety[positions] = np.minimum(safety, SAFETY_LIMIT)
-            if not reliability:
-                continue
-            problem = Problem.of(self.model.margin, inputs, self.ground.correlation, positions.size)
-            solution = self.solver.solve(problem, monitor)
-            result.index[positions] = solution.index
-            status[positions[solution.fallback]] = Status.FALLBACK
-            for name, weights in zip(solution.names, solution.sensitivity if sensitivity else ()):
+                safety, index = self._without_solver(group, monitor, reliability)
+            result.safety[group.positions] = np.minimum(safety, SAFETY_LIMIT)
+            if reliability and (index is None or sensitivity):
+                self._solve(group, result, monitor, blank if sensitivity else None)
+            if index is not None:
+                result.index[group.positions] = index
+                rest = np.flatnonzero(np.isnan(index))
+                if rest.size:
+                    self._solve(group.take(rest), result, monitor)
+        status[known & np.isnan(result.safety + result.index)] = Status.MISSING
+        return result
+
+    def _without_solver(
+        self, group: Group, monitor: Monitor | None, reliability: bool
+    ) -> tuple[Array, Array | None]:
+        """Return the factor of safety, and as much of the index as a table can give."""
+        means, table = means_of(group.inputs), None
+        if reliability and self.tabulate:
+            unused = set(PARAMETERS) - set(self.model.parameters)
+            random = {
+                k for k, v in group.inputs.items() if isinstance(v, Distribution) and v.is_random
+            }
+            table = table_for(group.inputs, random - unused, self.ground.correlation, self.solver)
+        if table is None:
+            return self.model.factor_of_safety(means), None
+        factors = self.model.strength_factors(means)
+        index = table.look_up(*factors, self.model.required_safety(means), monitor)
+        return safety_from(factors, means), index
+
+    def _solve(
+        self, group: Group, result: Assessment, monitor: Monitor | None, blank: Array | None = None
+    ) -> None:
+        """Fill in a group's index, and its sensitivities if given a `blank` to start them from."""
+        _, positions, inputs = group
+        problem = Problem.of(self.model.margin, inputs, self.ground.correlation, positions.size)
+        solution = self.solver.solve(problem, monitor)
+        result.index[positions] = solution.index
+        result.status[positions[solution.fallback]] = Status.FALLBACK
+        if blank is not None:
+            for name, weights in zip(solution.names, solution.sensitivity):
                 if name not in result.sensitivity:
                     result.sensitivity[name] = blank.copy()
                 result.sensitivity[name][positions] = weights
-        status[known & np.isnan(result.safety + result.index)] = Status.MISSING
-        return result
 
     def at_means(
         self, cells: Cells, quantity: Callable[[Values], Any], stable: float = np.nan
@@ -196,7 +246,10 @@ class Analysis:
         order = np.argsort(key, kind="stable")
         ordered = key.take(order)
         starts = np.flatnonzero(ordered[1:] != ordered[:-1]) + 1
-        for positions in np.split(order, starts):
+        # Long runs are cut, so that their arrays stay in the processor's cache.
+        for positions in np.split(
+            order, np.union1d(starts, np.arange(0, cells.size, _LONGEST_GROUP))
+        ):
             if positions.size and not idle[positions[0]]:
                 pair = divmod(int(key[positions[0]]), covers)
                 own = {
@@ -209,6 +262,7 @@ class Analysis:
         self, pair: tuple[int, int], fields: Mapping[str, Number]
     ) -> dict[str, Distribution | Number]:
         variables = self.ground.parameters(*pair)
+        variables.update(dict.fromkeys(self.model.ignored, Constant(0.0)))
         fixed: dict[str, Number] = {"slope": fields["slope"]}
         if "slope_deviation" in fields:
             variables["slope"] = Normal(fields["slope"], fields["slope_deviation"])

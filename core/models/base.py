@@ -12,6 +12,7 @@ from ..arrays import Number
 from ..reliability import Distribution
 from ..reliability.expression import Values
 
+STRENGTH = ("Cs", "Cr", "phi")
 GRAVITY = 9.81  # m/s²
 WATER_UNIT_WEIGHT = 9.81  # kN/m³
 
@@ -32,6 +33,22 @@ class SlopeModel(ABC):
     @property
     def optional(self) -> tuple[str, ...]:
         """The table parameters that it uses if they are given, besides `Cr`."""
+        return ()
+
+    @property
+    def ignored(self) -> tuple[str, ...]:
+        """The parameters that it takes as 0, whatever the tables say."""
+        return ()
+
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        """All the table parameters that it uses."""
+        names = dict.fromkeys([*STRENGTH, *self.required, *self.optional])
+        return tuple(name for name in names if name not in self.ignored)
+
+    @property
+    def adjustable(self) -> tuple[str, ...]:
+        """The parameters besides strength that calibration may fit. No field depends on them."""
         return ()
 
     @property
@@ -77,13 +94,17 @@ class SlopeModel(ABC):
 
     def factor_of_safety(self, values: Values) -> Any:
         """Return the ratio of shear strength to shear stress."""
-        per_cohesion, per_friction = self.strength_factors(values)
-        cohesion = values["Cs"] + values["Cr"]
-        return per_cohesion * cohesion + per_friction * tangent(values["phi"])
+        return safety_from(self.strength_factors(values), values)
 
     def margin(self, values: Values) -> Any:
         """Return the limit state, which is negative where the cell fails."""
         return self.factor_of_safety(values) - self.required_safety(values)
+
+
+def safety_from(factors: tuple[Any, Any], values: Values) -> Any:
+    """Return the factor of safety, given a model's `strength_factors`."""
+    per_cohesion, per_friction = factors
+    return per_cohesion * (values["Cs"] + values["Cr"]) + per_friction * tangent(values["phi"])
 
 
 def tangent(degrees: Any) -> Any:

@@ -56,6 +56,10 @@ class Fslam(SlopeModel):
         return ("D", "gamma_s", *water.get(self.condition, ()))
 
     @property
+    def adjustable(self) -> tuple[str, ...]:
+        return ("Ks",) if "Ks" in self.required else ()
+
+    @property
     def fields(self) -> tuple[str, ...]:
         lateral = ("area", "width", "recharge")
         water = {Condition.ANTECEDENT: lateral, Condition.EVENT: (*lateral, "rain")}

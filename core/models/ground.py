@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import IntEnum
+from functools import lru_cache
 
 import numpy as np
 
@@ -15,10 +16,8 @@ from ..reliability import Constant, Distribution, Limited, Lognormal, Normal, Ta
 from ..reliability.moments import with_moments
 from ..reliability.problem import Correlation, correlation_matrix
 from ..tables import PARAMETERS, ParameterTable, Unit
-from ..text import listing, tr
-from .base import SlopeModel
-
-STRENGTH = ("Cs", "Cr", "phi")
+from ..text import tr
+from .base import STRENGTH, SlopeModel
 
 # Where the equations divide by zero or change sign. Other values are never cut off.
 _MEANINGFUL = {
@@ -88,20 +87,10 @@ class Ground:
         """Return parameters from a table as `variation` and `family` change them."""
         if self.variation is None and self.family == Family.AS_IN_TABLE:
             return dict(parameters)
-        return {k: self._respread(v) if k in STRENGTH else v for k, v in parameters.items()}
-
-    def _respread(self, variable: Distribution) -> Distribution:
-        if isinstance(variable, TangentNormal):
-            variable = Normal(
-                (variable.low + variable.high) / 2, (variable.high - variable.low) / 4
-            )
-        mean = float(variable.mean)
-        deviation = variable.deviation if self.variation is None else self.variation * mean
-        if self.family == Family.LOGNORMAL:
-            return Lognormal(mean, deviation) if mean > 0 else Constant(0.0)
-        if self.family == Family.NORMAL:
-            return Normal(mean, deviation)
-        return with_moments(variable, mean, float(deviation))
+        return {
+            name: _respread(value, self.variation, self.family) if name in STRENGTH else value
+            for name, value in parameters.items()
+        }
 
     def check(
         self,
@@ -115,7 +104,7 @@ class Ground:
         `supplied` names parameters that come from rasters.
         """
         needed = [name for name in ("Cs", "phi", *model.required) if name not in set(supplied)]
-        used = list(dict.fromkeys([*STRENGTH, *model.required, *model.optional]))
+        used = model.parameters
         random: set[str] = set()
         for pair in pairs:
             if self.is_excluded(*pair):
@@ -128,7 +117,7 @@ class Ground:
             random.update(
                 name for name in used if name in parameters and parameters[name].is_random
             )
-        self._warn_of_gaps(used, needed, monitor)
+        self._warn_of_overlaps(used, monitor)
         return tuple(name for name in used if name in random)
 
     def _lack(self, name: str, units: list[tuple[ParameterTable, Unit]]) -> str:
@@ -145,24 +134,28 @@ class Ground:
             meaning=tr(PARAMETERS[name].meaning),
         )
 
-    def _warn_of_gaps(self, used: list[str], needed: list[str], monitor: Monitor) -> None:
-        tables = [self.soil, self.landuse] if self.landuse else [self.soil]
+    def _warn_of_overlaps(self, used: tuple[str, ...], monitor: Monitor) -> None:
+        if self.landuse is None:
+            return
+        soil, landuse = (
+            {n for u in t.units for n in u.parameters} for t in (self.soil, self.landuse)
+        )
         for name in used:
-            giving = [t for t in tables if any(name in unit.parameters for unit in t.units)]
-            if len(giving) == 2:
+            if name in soil & landuse:
                 monitor.warn(tr("Both tables give {name}; the land use's is used.", name=name))
-            elif giving and name not in needed:
-                units = [u for u in giving[0].units if name not in u.parameters and not u.excluded]
-                if units:
-                    monitor.warn(
-                        tr(
-                            "{table} gives {name} for some classes, but not for {classes}; "
-                            "those get the default.",
-                            table=giving[0].name,
-                            name=name,
-                            classes=listing(unit.name for unit in units),
-                        )
-                    )
+
+
+@lru_cache(maxsize=1024)  # so that a distribution tabulates its quantiles only once
+def _respread(variable: Distribution, variation: float | None, family: Family) -> Distribution:
+    if isinstance(variable, TangentNormal):
+        variable = Normal((variable.low + variable.high) / 2, (variable.high - variable.low) / 4)
+    mean = float(variable.mean)
+    deviation = float(variable.deviation) if variation is None else variation * mean
+    if family == Family.LOGNORMAL:
+        return Lognormal(mean, deviation) if mean > 0 else Constant(0.0)
+    if family == Family.NORMAL:
+        return Normal(mean, deviation)
+    return with_moments(variable, mean, deviation)
 
 
 def _place(table: ParameterTable, unit: Unit) -> str:

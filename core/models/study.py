@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from ..reliability.problem import importance_shares
 from .analysis import Analysis, Assessment, Cells
 from .base import SlopeModel
 from .site import Site
+from .strength_table import CELLS_TO_PAY, MOST_TABLES
 from .susceptibility import susceptibility_class
 
 
@@ -36,6 +38,7 @@ class Block:
         self.study, self.window, self.monitor = study, window, monitor
         self._sensitivity = sensitivity
         self._solved: dict[SlopeModel, Assessment] = {}
+        self._outlined: dict[SlopeModel, Assessment] = {}
 
     @cached_property
     def cells(self) -> Cells:
@@ -44,7 +47,11 @@ class Block:
 
     def analysis(self, model: SlopeModel | None = None) -> Analysis:
         """Return the study's analysis, or the same with another model."""
-        return replace(self.study.analysis, model=model) if model else self.study.analysis
+        site, analysis = self.study.site, self.study.analysis
+        # Decided by the whole site, so that no result depends on the size of the blocks.
+        pairs = len(site.soil.present) * len(site.landuse.present)
+        tabulate = pairs <= min(site.grid.size // CELLS_TO_PAY, MOST_TABLES)
+        return replace(analysis, model=model or analysis.model, tabulate=tabulate)
 
     def assessment(self, model: SlopeModel | None = None) -> Assessment:
         """Return the full assessment under the study's model, or under another."""
@@ -55,12 +62,35 @@ class Block:
             )
         return self._solved[analysis.model]
 
-    def safety(self, model: SlopeModel | None = None) -> Array:
-        """Return the factor of safety, without solving for reliability if nothing else has."""
+    def outline(self, model: SlopeModel | None = None) -> Assessment:
+        """Return the status and the factor of safety, solving for no reliability to get them."""
         analysis = self.analysis(model)
         if analysis.model in self._solved:
-            return self._solved[analysis.model].safety
-        return analysis.assess(self.cells, self.monitor, reliability=False).safety
+            return self._solved[analysis.model]
+        if analysis.model not in self._outlined:
+            self._outlined[analysis.model] = analysis.assess(self.cells, reliability=False)
+        return self._outlined[analysis.model]
+
+    def safety(self, model: SlopeModel | None = None) -> Array:
+        """Return the factor of safety at the means."""
+        return self.outline(model).safety
+
+
+@dataclass(frozen=True)
+class BlockWork:
+    """What to make of each block of a study: a pure function, fit to send to another machine."""
+
+    study: Study
+    makers: Mapping[str, Callable[[Block], Any]]
+    sensitivity: bool = False
+
+    def __call__(self, window: Window, monitor: Monitor | None = None) -> dict[str, Any]:
+        block = Block(self.study, window, monitor or Monitor(), self.sensitivity)
+        return {name: make(block) for name, make in self.makers.items()}
+
+    def portable(self, window: Window) -> BlockWork:
+        """Return the work with only what this window needs."""
+        return replace(self, study=replace(self.study, site=self.study.site.portable(window)))
 
 
 MapMaker = Callable[[Block], Array]

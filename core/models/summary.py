@@ -56,6 +56,16 @@ def _check_places(grid: Grid, seed: int) -> tuple[Array, Array]:
     return np.divmod(generator.permutation(places), grid.columns)
 
 
+def count_statuses(block: Block) -> Array:
+    """Count the cells of each status, with those off the DEM in place 0."""
+    status = block.outline().status
+    counts = np.array([0, *(np.count_nonzero(status == code) for code in Status)])
+    if counts[Status.MISSING]:
+        counts[0] = np.count_nonzero(np.isnan(block.study.site.dem.elevation.read(block.window)))
+        counts[Status.MISSING] -= counts[0]
+    return counts
+
+
 @dataclass(frozen=True)
 class BlockSummary:
     """One block's part of a `MapSummary`."""

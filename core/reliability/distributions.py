@@ -11,7 +11,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 from scipy import special
@@ -21,7 +21,6 @@ from ..errors import InputError
 from ..text import tr
 
 _TABLE_REACH = 9.0  # standard deviations; the index is limited to 8
-_TABLE_STEPS = 4096
 
 
 @dataclass(frozen=True)
@@ -258,13 +257,15 @@ class _Tabulated(Distribution):
     to within 1e-6 of a standard deviation.
     """
 
+    _steps: ClassVar[int] = 1024
+
     @abstractmethod
     def _exact(self, below: Array, above: Array) -> Array:
         """Return the quantile, given both tail probabilities so that neither loses digits."""
 
     @cached_property
     def _parabolas(self) -> tuple[Array, Array, Array]:
-        z = np.linspace(-_TABLE_REACH, _TABLE_REACH, 2 * _TABLE_STEPS + 1)
+        z = np.linspace(-_TABLE_REACH, _TABLE_REACH, 2 * self._steps + 1)
         x = self._exact(special.ndtr(z), special.ndtr(-z))
         left, middle, right = x[:-1:2], x[1::2], x[2::2]
         bend = 2 * (left - 2 * middle + right)
@@ -272,10 +273,10 @@ class _Tabulated(Distribution):
 
     def linearise(self, z: Array) -> tuple[Array, Number]:
         start, rise, bend = self._parabolas
-        density = _TABLE_STEPS / (2 * _TABLE_REACH)
+        density = self._steps / (2 * _TABLE_REACH)
         place = z * density
-        place += _TABLE_STEPS / 2
-        np.clip(place, 0.0, _TABLE_STEPS - 1e-3, out=place)
+        place += self._steps / 2
+        np.clip(place, 0.0, self._steps - 1e-3, out=place)
         step = place.astype(np.intp)
         place -= step
         curve = bend.take(step, mode="clip")
@@ -396,6 +397,8 @@ class Uniform(_Tabulated):
 @dataclass(frozen=True)
 class Triangular(_Tabulated):
     """Triangular(minimum, mode, maximum)."""
+
+    _steps: ClassVar[int] = 8192  # its curvature jumps at the mode
 
     low: float
     mode: float

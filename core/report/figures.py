@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING, Any
 
 from ..errors import SlopeFormError
@@ -12,6 +13,19 @@ if TYPE_CHECKING:
 
 LINE_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
 """The Okabe-Ito colours, which stay apart for colour-blind readers."""
+_WIDE_SCRIPTS = re.compile("[\u2e80-\ud7ff\uff00-\uffef]")
+_WIDE_FONTS = (
+    "Microsoft YaHei",
+    "SimHei",
+    "PingFang SC",
+    "Hiragino Sans GB",
+    "Arial Unicode MS",
+    "Noto Sans CJK SC",
+    "Noto Sans CJK JP",
+    "WenQuanYi Micro Hei",
+    "WenQuanYi Zen Hei",
+    "Droid Sans Fallback",
+)
 
 
 def require_matplotlib() -> None:
@@ -43,6 +57,20 @@ def new_figure(
         panel.grid(color="#e5e5e5", linewidth=0.6)
         panel.set_axisbelow(True)
     return figure, axes
+
+
+def fit_fonts(figure: Figure) -> None:
+    """Give Chinese, Japanese and Korean text an installed font, as matplotlib's own lacks them."""
+    from matplotlib import font_manager
+    from matplotlib.text import Text
+
+    wide = [text for text in figure.findobj(Text) if _WIDE_SCRIPTS.search(text.get_text())]
+    if wide:
+        installed = {font.name for font in font_manager.fontManager.ttflist}
+        for text in wide:
+            text.set_fontfamily(
+                [*(name for name in _WIDE_FONTS if name in installed), "sans-serif"]
+            )
 
 
 def plain(text: str) -> str:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from ..monitor import Monitor
 from ..text import tr
+from .figures import fit_fonts
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -66,13 +67,14 @@ class Page:
         lines = "\n".join([line("th", header), *(line("td", row) for row in rows)])
         self._parts.append(f'<div class="scroll"><table>{lines}</table></div>')
 
-    def figure(self, figure: Figure, caption: str) -> None:
+    def figure(self, figure: Figure, caption: str, dpi: int = _DOTS_PER_INCH) -> None:
         """Embed a figure as a PNG."""
+        fit_fonts(figure)
         image = io.BytesIO()
         figure.savefig(
             image,
             format="png",
-            dpi=_DOTS_PER_INCH,
+            dpi=dpi,
             bbox_inches="tight",
             metadata={"Software": None},
         )

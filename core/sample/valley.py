@@ -108,8 +108,8 @@ def make_valley(seed: int, monitor: Monitor) -> Valley:
     from_river = ndimage.distance_transform_edt(np.abs(rows - river) > 1)
     flank = np.maximum(from_river - 9 - 3 * noise(15), 0)
     floor = 420 + 0.2 * columns + 0.15 * from_river
-    relief = 520 * np.tanh(flank / 95) * (1 + 0.1 * noise(30)) + np.tanh(flank / 20) * (
-        12 * noise(9) + 1.5 * noise(2)
+    relief = 600 * np.tanh(flank / 95) * (1 + 0.1 * noise(30)) + np.tanh(flank / 20) * (
+        14 * noise(9) + 2.5 * noise(2.5)
     )
     elevation = _eroded(floor + relief, floor, monitor).astype(np.float32)
 
@@ -140,7 +140,7 @@ def _eroded(elevation: Array, floor: Array, monitor: Monitor) -> Array:
         gradient = np.tan(np.radians(terrain.slope(elevation, _CELL)))
         incision = np.minimum(0.07 * np.sqrt(area) * gradient, 0.04 * (elevation - floor))
         elevation = elevation - ndimage.gaussian_filter(incision, 1.5)
-        elevation += 0.35 * (ndimage.uniform_filter(elevation, 3, mode="nearest") - elevation)
+        elevation += 0.2 * (ndimage.uniform_filter(elevation, 3, mode="nearest") - elevation)
     return elevation
 
 

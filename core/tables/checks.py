@@ -29,6 +29,8 @@ def _likely_unit(parameter: Parameter, written: float) -> str:
     unit = next((u for u, factor in parameter.units.items() if low <= written * factor <= high), "")
     if unit == "%":
         return tr("If it is a percentage, write {share}.", share=f"{written / 100:g}")
+    if unit == "rad":
+        return tr("If it is in radians, add [rad] to its name.")
     if not unit or written <= 0:
         return ""
     return tr("If it is in {unit}, add [{unit}] to its name.", unit=unit)

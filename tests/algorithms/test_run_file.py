@@ -1,0 +1,93 @@
+"""A run file gives back the model that wrote it."""
+
+import json
+import shutil
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingContext,
+    QgsRasterLayer,
+    QgsRasterRange,
+    QgsVectorLayer,
+)
+
+from slopeform.algorithms.gis.inputs import Inputs
+from slopeform.algorithms.gis.job import Job
+from slopeform.algorithms.runs import open_run
+from slopeform.core.errors import InputError
+from support.gis import (
+    SOIL_TABLE,
+    Log,
+    cell_box,
+    hills,
+    run,
+    simple_inputs,
+    write_features,
+    write_raster,
+    write_text,
+)
+
+
+def rebuilt_probability(path):
+    with Job(Inputs({}), {}, QgsProcessingContext(), Log()) as job:
+        study = open_run(Path(path), job).study(job, job.monitor)
+        window = study.site.grid.whole
+        return study.analysis.assess(study.site.cells(window)).probability.reshape(window.shape)
+
+
+@pytest.fixture
+def inputs(tmp_path):
+    folder = tmp_path / "project"
+    folder.mkdir()
+    boxes = [(cell_box(0, 60, 0, 40), {"Unit": 1}), (cell_box(0, 60, 40, 80), {"Unit": 5})]
+    return simple_inputs(folder) | {
+        "SOIL": write_features(folder / "soil.geojson", boxes),
+        "SOIL_TABLE": write_text(
+            folder / "two.csv", SOIL_TABLE + "5,1e-5,0,1,20,24,3,2000,0.3,B\n"
+        ),
+        "COV": 0.2,
+        "RHO": -0.3,
+    }
+
+
+def test_a_moved_project_rebuilds_without_its_tables(tmp_path, inputs):
+    expected = run("fslamform", tmp_path / "project/out", "POF RUN", inputs).raster("POF")
+    Path(inputs["SOIL_TABLE"]).unlink()
+    shutil.move(tmp_path / "project", tmp_path / "moved")
+    np.testing.assert_array_equal(
+        rebuilt_probability(tmp_path / "moved/out/run_out.json"), expected
+    )
+
+
+@pytest.mark.parametrize("in_memory", [False, True])
+def test_layer_settings_and_scratch_layers_are_kept(tmp_path, inputs, in_memory):
+    dem = QgsRasterLayer(inputs["DEM"], "dem")
+    dem.dataProvider().setUserNoDataValue(1, [QgsRasterRange(600, float("nan"))])
+    soil = QgsVectorLayer(inputs["SOIL"], "soil")
+    soil.setSubsetString("Unit = 5")
+    soil = soil.materialize(QgsFeatureRequest()) if in_memory else soil
+    result = run("fslamform", tmp_path, "POF RUN", inputs, DEM=dem, SOIL=soil)
+    assert 0.5 < np.isnan(result.raster("POF")).mean() < 0.9
+    np.testing.assert_array_equal(rebuilt_probability(result["RUN"]), result.raster("POF"))
+
+
+def test_inputs_that_moved_or_changed_are_all_named(tmp_path, inputs):
+    stored = run("fslamform", tmp_path, "RUN", inputs)["RUN"]
+    write_raster(inputs["DEM"], hills(seed=1))
+    Path(inputs["SOIL"]).unlink()
+    with pytest.raises(
+        InputError, match=r"dem.tif \(DEM\) has changed.*soil.geojson \(SOIL\) is missing"
+    ):
+        rebuilt_probability(stored)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [("", "not a run file"), ("[1]", "not a run file"), (json.dumps({"format": 2}), "newer")],
+)
+def test_other_files_are_refused(tmp_path, text, message):
+    with pytest.raises(InputError, match=message):
+        rebuilt_probability(write_text(tmp_path / "run.json", text))
