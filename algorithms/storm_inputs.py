@@ -13,6 +13,7 @@ from ..core.models.storm_runoff import Conductivities, RunOn, StormCourse, can_r
 from ..core.models.study import Study
 from ..core.models.susceptibility import CLASS_BREAKS
 from ..core.monitor import Monitor
+from ..core.reliability import Method
 from ..core.tables import RainSeries
 from ..core.terrain import MAX_ROUTED_CELLS, Routing, routing_bytes
 from ..core.terrain.soil_depth import DepthLaw, DepthModel, DepthSource
@@ -65,6 +66,13 @@ def start_storm(
 ) -> StormCourse:
     """Return the storm at its start, with a flow network only if one can matter."""
     _warn_of_negative_cohesion(dry, monitor)
+    if "Ks" in dry.random and dry.analysis.solver.method in (Method.FORM, Method.FOSM):
+        monitor.warn(
+            tr(
+                "With a random Ks, FORM and FOSM are rough, because infiltration stops growing "
+                "once Ks passes the rain's intensity. For zoning, use corrected FORM or sampling."
+            )
+        )
     site, run_on = dry.site, None
     if runoff and series.depths.any() and can_run_on(site):
         _require_memory(site, Conductivities.of(dry.analysis.ground, site))

@@ -116,8 +116,9 @@ class PrlStim(SlopeModel):
         """Interpolate between the routings; beyond the outermost, keep to it."""
         if len(self.shifts) == 1:
             return values["run_on"]
+        mean, sharpness = _as_one(values["routed_Ks"]), _as_one(values["Ks_sharpness"])
         # Twice the rain is routed as half the conductivity would be.
-        shift = np.log(values["Ks"] / (values["routed_Ks"] * scale)) * values["Ks_sharpness"]
+        shift = np.log(values["Ks"] / (mean * scale)) * sharpness
         levels = [values[run_on_field(each)] for each in self.shifts]
         constant, varying = levels[0], 0.0
         for low, high, below, above in zip(self.shifts, self.shifts[1:], levels, levels[1:]):
@@ -145,6 +146,11 @@ class PrlStim(SlopeModel):
             return per_cohesion, 1 / gradient
         head = front if self.profile == Profile.C else front - values["D"]
         return per_cohesion, (1 - WATER_UNIT_WEIGHT * head / load) / gradient
+
+
+def _as_one(values: Number) -> Number:
+    """Return equal values as one number, so that sampling does their work once for all cells."""
+    return float(np.max(values)) if np.ptp(values) == 0 else values
 
 
 class Wetting(NamedTuple):

@@ -19,7 +19,7 @@ from ..text import tr
 
 LONGEST_STORM = 120.0
 """A longer series [h] earns a warning."""
-_CHORD_TOLERANCE = 0.002
+_CHORD_SHARE, _CHORD_SLACK = 0.003, 0.02  # chords fall short by at most this share plus these mm
 _SAME_TIME = 1e-4  # h
 
 
@@ -79,11 +79,10 @@ class Storm:
     def _chords(self) -> list[tuple[float, float]]:
         """The intensities and durations of a simpler storm with nearly the same curve."""
         rates, intakes = self._curve
-        kept = sorted({0, rates.size - 1})
+        kept = [0, rates.size - 1]
+        least = intakes * (1 - _CHORD_SHARE) - _CHORD_SLACK
         while True:
-            shortfall = intakes * (1 - _CHORD_TOLERANCE) - np.interp(
-                rates, rates[kept], intakes[kept]
-            )
+            shortfall = least - np.interp(rates, rates[kept], intakes[kept])
             if shortfall.max() <= 0:
                 break
             kept = sorted([*kept, int(shortfall.argmax())])

@@ -19,7 +19,7 @@ from .site import Site
 from .storm import Storm
 from .study import Study
 
-SHIFTS = (-3.0, -2.0, -1.5, -1.0, -0.5, 0.0, 0.5, 1.0, 1.5, 2.0, 3.0)
+SHIFTS = (-3.0, -2.0, *(quarter / 4 for quarter in range(-6, 5)), 1.5, 2.0, 3.0)
 """Where a random conductivity is routed, in standard deviations of its logarithm from its mean."""
 
 
