@@ -2,6 +2,7 @@
 # Set up a Debian 12 or 13 machine. Each step is skipped when it is already done.
 #   setup.sh qgis   QGIS and its Python libraries, from apt
 #   setup.sh test   those, and the test environments under .venv/
+#   setup.sh peers  the environment of the programs that the benchmarks compare with
 #   setup.sh zip    only what compiles the translations
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -49,4 +50,8 @@ if [ "${1:-qgis}" = test ]; then
     install_packages python3-venv git qttools5-dev-tools
     environment qgis --system-site-packages
     environment core
+fi
+
+if [ "${1:-}" = peers ]; then
+    environment peers
 fi
