@@ -8,6 +8,7 @@ import numpy as np
 
 from ..models.site import Dem
 from ..models.summary import Overview
+from ..models.susceptibility import CLASS_COLOURS, class_labels, susceptibility_class
 from ..shaking.displacement import (
     DISPLACEMENT_BREAKS,
     DISPLACEMENT_COLOURS,
@@ -24,7 +25,7 @@ from ..text import tr
 from .figures import LINE_COLOURS, new_figure, plain
 from .maps import class_map_figure
 from .page import Page
-from .susceptibility import add_probability_map, percent, square_kilometres
+from .susceptibility import percent, square_kilometres
 
 _SHOWN = (0.1, 1000.0)  # cm
 
@@ -41,6 +42,12 @@ def add_displacement(
     labels, total = [tr(label) for label in DISPLACEMENT_LABELS], summary.class_areas.sum()
     classes = summary.pictures["DISPLACEMENT_CLASS"].values.astype(np.intp)
     page.heading(tr("Newmark displacement"))
+    page.paragraph(
+        tr(
+            "The probability above is that of any sliding at all: that the PGA passes the critical "
+            "acceleration. A slope that slides a few centimetres often stands afterwards."
+        )
+    )
     page.paragraph(law.description)
     page.figure(
         class_map_figure(
@@ -55,11 +62,10 @@ def add_displacement(
         [(label, square_kilometres(area), percent(area, total)) for label, area in rows],
     )
     if "POF_DISPLACEMENT" in summary.pictures:
-        add_probability_map(
-            page,
-            dem,
-            elevation,
-            summary.pictures["POF_DISPLACEMENT"].values,
+        classes = susceptibility_class(summary.pictures["POF_DISPLACEMENT"].values)
+        legend = list(zip(class_labels(), CLASS_COLOURS))
+        page.figure(
+            class_map_figure(dem, elevation, classes, legend, f"P(D > {threshold:g} cm)"),
             tr(
                 "Probability of moving more than {threshold:g} cm, or of being statically "
                 "unstable.",

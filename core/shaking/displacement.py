@@ -28,7 +28,7 @@ JIBSON_SCATTER = 0.510
 """The standard deviation of log10 displacement about the regression."""
 
 # Ratios a_c / PGA, close together near 0 and near 1, where displacement changes fastest.
-_LOG_ODDS = np.linspace(-12.0, 8.0, 501)
+_LOG_ODDS = np.linspace(-11.0, 7.0, 721)
 RATIOS = special.expit(_LOG_ODDS)
 
 

@@ -60,7 +60,7 @@ _PEER_SIZES = (
     re.compile(rf"NPTS\s*=\s*(\d+)[\s,;]*DT\s*=\s*({_DECIMAL})", re.IGNORECASE),
     re.compile(rf"^\s*(\d+)[\s,]+({_DECIMAL})\s+NPTS[\s,]*DT", re.IGNORECASE),
 )
-_PEER_UNIT = re.compile(r"UNITS\s+OF\s+([^\s,.]+)", re.IGNORECASE)
+_REMARKED_UNIT = re.compile(r"\bUNITS?(?:\s+OF\b|\s+IN\b)?[\s:=]+([^\s,.]+)", re.IGNORECASE)
 _TOUCHING_MINUS = re.compile(r"(?<=\d)-")  # fixed-width numbers may leave no space
 
 
@@ -217,7 +217,7 @@ def _read_peer(file: str, text: str) -> tuple[float, Array, str] | None:
     values = []
     for row, line in enumerate(lines[end:], end + 1):
         for word in _TOUCHING_MINUS.sub(" -", line).split():
-            values.append(to_number(word))
+            values.append(to_number(word.upper().replace("D", "E")))  # as Fortran may write it
             if values[-1] is None:
                 raise InputError(
                     tr(
@@ -237,7 +237,7 @@ def _read_peer(file: str, text: str) -> tuple[float, Array, str] | None:
                 count=count,
             )
         )
-    unit = _PEER_UNIT.search(header)
+    unit = _REMARKED_UNIT.search(header)
     return to_number(size[2]) or 0.0, np.array(values[:count], float), unit[1] if unit else ""
 
 
@@ -250,7 +250,10 @@ def _read_table(sheet: Sheet, monitor: Monitor) -> tuple[float, Array, str]:
     named = (column for column in columns if key(column.name) and _TIME.fullmatch(key(column.name)))
     time = next(named, columns[0])
     motion = _acceleration_column(sheet.name, [c for c in columns if c is not time])
-    return _even_step(sheet.name, time), motion.values, _written_unit(motion)
+    remarks = "\n".join(" ".join(row) for row in sheet.rows[: motion.rows[0] - 1])
+    remarked = (_unit_named(found[1]) for found in _REMARKED_UNIT.finditer(remarks))
+    unit = _written_unit(motion) or next(filter(None, remarked), "")
+    return _even_step(sheet.name, time), motion.values, unit
 
 
 def _written_unit(column: Column) -> str:
