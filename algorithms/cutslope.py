@@ -202,11 +202,10 @@ def _aquifer_options() -> list[p.Parameter]:
             tr("Horizontal, beyond the lower end of the section."),
             0.0,
         ),
-        p.number(
+        shared.level(
             "RIVER_LEVEL",
             tr("Elevation of the river (m)"),
             tr("If empty, it is the ground at the lower end of the section."),
-            **shared.ANY_LEVEL,
         ),
         p.number(
             "THICKNESS",

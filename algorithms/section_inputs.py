@@ -23,9 +23,6 @@ from .gis.job import Job
 from .gis.layers import VectorInput
 from .gis.vectors import geometries
 
-ANY_LEVEL = {"low": -1e6, "high": 1e6}
-"""The bounds of a parameter that is an elevation."""
-
 _MATERIALS: tuple[type[Material], ...] = (MohrCoulomb, HoekBrown)
 _MATERIAL_NAMES = (later("Mohr–Coulomb"), later("Generalised Hoek–Brown"))
 _PROPERTY_HELP = {
@@ -38,6 +35,11 @@ _PROPERTY_HELP = {
     "disturbance": later("Hoek–Brown: 0 for undisturbed rock, up to 1 after heavy blasting."),
 }
 _DEFAULTS = {"unit_weight": 20.0, "disturbance": 0.0}
+
+
+def level(name: str, label: str, help: str) -> p.Parameter:
+    """Return an optional elevation, which may be below zero."""
+    return p.number(name, label, help, low=-1e6, high=1e6)
 
 
 def ground_parameters() -> list[p.Parameter]:
@@ -55,14 +57,13 @@ def ground_parameters() -> list[p.Parameter]:
             [p.LINES],
         ),
         p.raster("DEM", tr("Elevation model (DEM)"), tr("The ground under the section line.")),
-        p.number(
+        level(
             "BASE",
             tr("Elevation of the base (m)"),
             tr(
                 "No slip or water passes below it. If empty, it lies half the section's height "
                 "below the lowest ground."
             ),
-            **ANY_LEVEL,
         ),
     ]
 
@@ -144,7 +145,7 @@ def open_search(job: Job) -> Search:
         )
     )
     if job.wants("PROFILE_OUT"):
-        points = np.round(np.c_[x, z], 4).tolist()
+        points = zip(x.round(4), z.round(4))
         write_csv(job.output("PROFILE_OUT"), [("x [m]", "z [m]"), *points])
     method = list(METHODS)[inputs["SLICE_METHOD"]]
     return Search(section, inputs["SLICES"], inputs["MIN_DEPTH"], method, monitor)

@@ -46,18 +46,16 @@ class SectionStability(Algorithm):
                 tr("Water line (table of x and z in m)"),
                 tr("Pressure is hydrostatic below it. Behind a steep face, a head is truer."),
             ),
-            p.number(
+            shared.level(
                 "HEAD",
                 tr("Head at the upper end (m)"),
                 tr("The water table's elevation there. Steady seepage is solved from it."),
-                **shared.ANY_LEVEL,
             ),
             *p.advanced(
-                p.number(
+                shared.level(
                     "TAIL_HEAD",
                     tr("Head at the lower end (m)"),
                     tr("If empty, it is the ground there, or the upper head if that is lower."),
-                    **shared.ANY_LEVEL,
                 ),
                 p.text(
                     "CIRCLE",

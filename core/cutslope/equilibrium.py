@@ -142,7 +142,7 @@ def _solve(
 
 
 def _exit_is_admissible(state: _State, m_alpha: Array) -> Array:
-    return ((m_alpha >= _LEAST_M_ALPHA) | (state.sine >= 0)).all(axis=0)
+    return np.where(state.sine < 0, m_alpha, 1.0).min(axis=0) >= _LEAST_M_ALPHA
 
 
 def _bishop_step(state: _State, material: Material) -> tuple[Array, Array]:

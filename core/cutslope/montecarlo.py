@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import dataclasses
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -22,6 +21,7 @@ from .water import DRY, Water
 _Z_99 = float(special.ndtri(0.99))
 _TARGET_ERROR = 0.01
 _SEARCHED_HEADS = 7
+_OFFSET = 0.25
 _CHECKS = 3
 _MOST_ROUNDS = 4
 
@@ -101,7 +101,7 @@ def one_at_a_time(
     """Return the sensitivity to each property, the largest first."""
 
     def least(**change: float) -> float:
-        return float(search.minima(dataclasses.replace(material, **change), DRY)[1][0])
+        return float(search.minima(material.changed(change), DRY)[1][0])
 
     likely = least()
     rows = [
@@ -140,7 +140,7 @@ def safety_table(
         return SafetyTable(np.array([[search.minima(material, w)[1][0] for w in waters]]), 1, 0.0)
 
     def variant(row: int) -> Material:
-        return dataclasses.replace(material, **{k: float(v[row]) for k, v in samples.items()})
+        return material.changed({name: float(values[row]) for name, values in samples.items()})
 
     points = np.log(np.column_stack(list(samples.values())))
     points = (points - points.mean(axis=0)) / np.maximum(points.std(axis=0), 1e-12)
@@ -159,7 +159,7 @@ def safety_table(
         if len(order) < first_nodes:  # so few different samples that all were solved
             nearest = np.linalg.norm(points[rows, None] - nodes, axis=2).argmin(axis=1)
             return np.array(solved)[nearest]
-        return np.exp(_interpolator(nodes, np.log(solved))(points[rows]))
+        return _interpolate(nodes, np.array(solved), points[rows])
 
     error = 0.0
     random = np.random.default_rng(0)
@@ -168,7 +168,7 @@ def safety_table(
         expected = interpolated(rows)
         for row in rows:
             # A full search under one water also checks that the known circles miss no mechanism.
-            trials, _ = search.minima(variant(row), waters[random.integers(len(waters))])
+            trials, _ = search.minima(variant(row), waters[int(random.integers(len(waters)))])
             known = np.r_[known, trials[:1]]
             solved.append(search.near(known, variant(row), waters))
         error = _relative_error(expected, np.array(solved[-len(rows) :]))
@@ -183,9 +183,13 @@ def _relative_error(expected: Array, actual: Array) -> float:
     return float((np.abs(expected - actual) / np.maximum(actual, 1.0)).max())
 
 
-def _interpolator(nodes: Array, values: Array) -> RBFInterpolator:
-    """Return a cubic spline with a quadratic trend, which ln FS is close to in ln strength."""
-    return RBFInterpolator(nodes, values, kernel="cubic", degree=2)
+def _interpolate(nodes: Array, safety: Array, points: Array) -> Array:
+    """Return FS at `points` from a cubic spline with a quadratic trend.
+
+    ln FS is nearly such a trend in ln strength. The offset keeps an FS near 0 from ruling the fit.
+    """
+    spline = RBFInterpolator(nodes, np.log(safety + _OFFSET), kernel="cubic", degree=2)
+    return np.maximum(np.exp(spline(points)) - _OFFSET, 0.0)
 
 
 def _spread_out(points: Array, count: int) -> Array:
@@ -208,6 +212,6 @@ def _known_circles(
     found = []
     for material in materials:
         for pick in picks:
-            found.append(search.minima(material, waters[pick])[0][:2])
+            found.append(search.minima(material, waters[pick])[0][:3])
             monitor.progress(len(found) / (len(materials) * picks.size))
     return np.unique(np.concatenate(found), axis=0)

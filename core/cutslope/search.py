@@ -31,7 +31,8 @@ _SAGS = (0.08, 0.25, 0.45, 0.7, 0.95)
 _LEAST_SAG = 0.01
 _SCREENING_SLICES = 16
 _SHORTLIST = 300
-_STARTS = 5
+_STARTS, _WARM_STARTS = 5, 3
+_RIVAL = 1.25  # times the least FS
 _FIRST_STEP, _WARM_STEP, _LAST_STEP = 0.16, 0.04, 0.002  # of the distance between the two ends
 _MOST_MOVES = 80
 _MOVES = np.array([move for move in itertools.product((-1, 0, 1), repeat=3) if any(move)])
@@ -77,9 +78,22 @@ class Search:
         trials, case = np.tile(known, (cases.size, 1)), np.repeat(cases, len(known))
         safety = self._safety(trials, material, waters, case)
         safety = safety.reshape(cases.size, -1)
-        starts = known[safety.argmin(axis=1)]
-        _, least = self._descend(starts, safety.min(axis=1), material, waters, cases, _WARM_STEP)
-        for lost in np.flatnonzero(np.isinf(least)):
+        # A mechanism that is a little behind may come first once it has been refined.
+        starts = np.array(
+            [
+                number * len(known) + start
+                for number, row in enumerate(safety)
+                for start in _distinct_best(known, row)[:_WARM_STARTS]
+                if row[start] <= _RIVAL * row.min()
+            ],
+            dtype=int,
+        )
+        _, refined = self._descend(
+            trials[starts], safety.ravel()[starts], material, waters, case[starts], _WARM_STEP
+        )
+        least = np.full(cases.size, np.inf)
+        np.minimum.at(least, case[starts], refined)
+        for lost in np.flatnonzero(np.isinf(least)).tolist():
             least[lost] = self.minima(material, waters[lost])[1][0]
         return least
 

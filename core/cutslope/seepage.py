@@ -33,6 +33,7 @@ class Seepage:
     `discharge` is the flow through the section divided by the conductivity [m].
     """
 
+    section: Section
     x: Array
     ground: Array
     levels: Array
@@ -41,18 +42,24 @@ class Seepage:
     unit_weight: float
 
     def pressure(self, x: Array, z: Array, overburden: Array) -> Array:
+        # Between columns, values are taken at equal depth. At equal elevation the pressure would
+        # not fall to zero on sloping ground, and thin slips would seem to float.
         column = np.clip(np.searchsorted(self.x, x) - 1, 0, self.x.size - 2)
-        layer = np.clip(np.searchsorted(self.levels, z) - 1, 0, self.levels.size - 2)
-        bottom, top = self.levels[layer], self.levels[layer + 1]
-
-        def in_column(i: Array) -> Array:
-            thickness = np.maximum(np.minimum(top, self.ground[i]) - bottom, _SLACK)
-            share = np.minimum((z - bottom) / thickness, 1.0)
-            below, above = self.pressure_head[i, layer], self.pressure_head[i, layer + 1]
-            return below + share * (above - below)
-
         share = (x - self.x[column]) / (self.x[column + 1] - self.x[column])
-        return self.unit_weight * ((1 - share) * in_column(column) + share * in_column(column + 1))
+        depth = (1 - share) * self.ground[column] + share * self.ground[column + 1] - z
+        # The mesh smooths small bumps, so near the surface the true depth takes over.
+        true_depth = self.section.ground(x) - z
+        depth = np.clip(depth, true_depth / 1.1, true_depth * 1.1)
+        left, right = self._in_column(column, depth), self._in_column(column + 1, depth)
+        return self.unit_weight * np.maximum((1 - share) * left + share * right, 0.0)
+
+    def _in_column(self, column: Array, depth: Array) -> Array:
+        ground = self.ground[column]
+        z = ground - np.maximum(depth, 0.0)
+        layer = np.clip(np.searchsorted(self.levels, z) - 1, 0, self.levels.size - 2)
+        bottom, top = self.levels[layer], np.minimum(self.levels[layer + 1], ground)
+        below, above = self.pressure_head[column, layer], self.pressure_head[column, layer + 1]
+        return below + (z - bottom) / np.maximum(top - bottom, _SLACK) * (above - below)
 
     def phreatic_surface(self) -> tuple[Array, Array]:
         top = np.maximum((self.pressure_head > 0).sum(axis=1) - 1, 0)
@@ -169,6 +176,7 @@ class SeepageModel:
         pressure_head = np.where(self._wet & ~exposed, np.maximum(unknown, 0.0), given)
         discharge = float(np.maximum(unknown[exposed & self._wet], 0.0).sum())
         return Seepage(
+            section,
             self._x,
             self._ground,
             self._levels,

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, fields
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from typing import Union
+from typing import TypeVar, Union
 
 import numpy as np
 
@@ -33,6 +34,7 @@ LIMITS = {
 }
 """The values that each property may take."""
 
+_Self = TypeVar("_Self", bound="_Properties")
 _CHORDS = 2048
 _TIP = 0.01  # kPa above the tensile strength, where the first chord ends
 _CHORDS_PER_E_FOLD = _CHORDS / math.log(1e9)
@@ -67,6 +69,10 @@ class _Properties:
     def properties(cls) -> list[str]:
         """Return the names of the properties, as in `LABELS`."""
         return [field.name for field in fields(cls)]
+
+    def changed(self: _Self, values: Mapping[str, float]) -> _Self:
+        """Return the material with other values for some properties."""
+        return replace(self, **values)
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,6 @@ from .strength import Material
 
 YEAR = 365.25  # days
 _WINDOWS = (7, 14, 30, 60, 90, 180, 270, 365)
-_SIMULATED_CONDUCTIVITIES = 65
 _MOST_DAILY_HEADS = 60_000_000
 
 
@@ -236,14 +235,15 @@ def _check(study: Study, monitor: Monitor) -> None:
 def _daily_heads(study: Study, monitor: Monitor) -> tuple[Array, Groundwater, Array, float]:
     """Return the conductivities, the simulated ones' run, everyone's heads and their error [m].
 
-    The water table is smooth in ln k, so a few dozen conductivities are simulated. The error is
+    The water table is smooth in ln k, so only some conductivities are simulated. The error is
     that of leaving out every other one, which overstates it.
     """
     spread = study.conductivity
     scores = stratified_scores(study.conductivity_count if spread.high > spread.low else 1)
     nodes = scores
-    if scores.size > _SIMULATED_CONDUCTIVITIES:
-        nodes = np.linspace(scores[0], scores[-1], _SIMULATED_CONDUCTIVITIES)
+    simulations = 1 + 64 * min(math.ceil(math.log10(spread.high / spread.low)), 3)
+    if scores.size > simulations:
+        nodes = np.linspace(scores[0], scores[-1], simulations)
     groundwater = simulate(
         study.hillslope,
         spread.value(nodes),
@@ -283,6 +283,10 @@ def _warn_of_doubts(outcome: Outcome, monitor: Monitor) -> None:
                 "began. Raise SPIN_UP_YEARS.",
                 drift=np.median(drift),
             )
+        )
+    if not outcome.frequency:
+        monitor.note(
+            tr("No sample failed. Failures rarer than one in the samples and years are not seen.")
         )
     always = np.mean(outcome.table.safety[:, 0] < 1)
     if always > 0.01:

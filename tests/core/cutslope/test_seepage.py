@@ -14,8 +14,8 @@ def test_a_rectangular_dam():
     """Charny's discharge is exact, and Polubarinova-Kochina's seepage face ends at 0.6624 H."""
     dam = Section.from_points([0, 0, 5], [0, 10, 10], 0)
     block = Section.from_points([0, 5], [7, 12], 0)
-    assert SeepageModel(dam).solve(10).discharge == pytest.approx(10**2 / (2 * 5), rel=0.005)
-    flow = SeepageModel(block, 160).solve(10, 5)
+    assert SeepageModel(dam, 30).solve(10).discharge == pytest.approx(10**2 / (2 * 5), rel=0.005)
+    flow = SeepageModel(block, 100).solve(10, 5)
     assert flow.discharge == pytest.approx((10**2 - 5**2) / (2 * 5), rel=0.005)
     assert flow.phreatic_surface()[1][1] == pytest.approx(6.624, abs=0.15)
 
@@ -25,6 +25,16 @@ def test_still_water_is_hydrostatic():
     x, z = np.array([3.0, 25.0, 59.0, 40.0]), np.array([-9.0, -4.4, -6.0, 5.0])
     assert flow.pressure(x, z, 0 * x) == pytest.approx(9.81 * np.maximum(-2.3 - z, 0), abs=1e-6)
     assert flow.phreatic_surface()[1] == pytest.approx(-2.3)
+
+
+def test_pressure_fades_to_nothing_at_rough_ground():
+    x = np.linspace(0, 300, 400)
+    rough = Section.from_points(x, 0.5 * x + np.sin(x))
+    flow = SeepageModel(rough, 20).solve(rough.z[-1])
+    at = np.linspace(1, 299, 1000)
+    pressure = flow.pressure(at, rough.ground(at) - 0.05, 0 * at)
+    assert np.median(pressure) > 0.2 * 9.81 * 0.05
+    assert pressure.max() < 3 * 9.81 * 0.05
 
 
 def test_the_order_of_heads_does_not_matter():
