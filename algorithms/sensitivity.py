@@ -1,0 +1,88 @@
+"""Which inputs and assumptions a run's map depends on."""
+
+from __future__ import annotations
+
+from ..core.calibration.sensitivity import explore, parse_values, plan, ranked_inputs, table_rows
+from ..core.report.sensitivity import add_sensitivity
+from ..core.tables import write_csv
+from ..core.text import later, listing, tr
+from . import parameters as p
+from .base import Algorithm
+from .cell_samples import sample_run, sampling_parameters
+from .gis.job import Job
+
+
+class Sensitivity(Algorithm):
+    key = "sensitivity"
+    title = later("Sensitivity of a map")
+    section = "followup"
+    summary = later(
+        "Shows which inputs matter, and so which are worth measuring.\n\n"
+        "It changes each input of a run in turn. Then it varies the spread, the correlation and "
+        "the type of distribution of cohesion and friction, and compares the class areas. With an "
+        "inventory it also gives each class's frequency ratio.\n\n"
+        "It works on a random sample of the cells, so a large map takes little longer."
+    )
+
+    def parameters(self) -> list[p.Parameter]:
+        list_help = tr("Numbers separated by commas, with a point for decimals.")
+        return [
+            *sampling_parameters(
+                tr("Optional. It adds the frequency ratio of each class."), needs_inventory=False
+            ),
+            *p.advanced(
+                p.text(
+                    "COV_VALUES",
+                    tr("Coefficients of variation to try"),
+                    list_help,
+                    "0, 0.1, 0.3, 0.5",
+                ),
+                p.text(
+                    "RHO_VALUES", tr("Correlations to try"), list_help, "0, -0.1, -0.3, -0.5, -0.7"
+                ),
+                p.integer(
+                    "CELLS",
+                    tr("Cells to sample"),
+                    tr("With 20,000, a share of the area is right to about 0.7 percentage points."),
+                    20_000,
+                    low=100,
+                    high=1_000_000,
+                ),
+                p.seed(),
+                *p.workers(),
+            ),
+            p.report_output(),
+            p.file_output(
+                "TABLE", tr("Table of scenarios"), tr("A row of results for each scenario."), "csv"
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        inputs, monitor = job.inputs, job.monitor
+        variations, correlations = (
+            parse_values(inputs[name], self.parameterDefinition(name).description(), low, high)
+            for name, low, high in (("COV_VALUES", 0.0, 3.0), ("RHO_VALUES", -0.99, 0.99))
+        )
+        sampled = sample_run(job, inputs["CELLS"], monitor.stage(0.0, 0.3))
+        study, cells = sampled.study, sampled.ground.sample.cells
+        observed = sampled.observed and sampled.observed.first(inputs["CELLS"], 0)
+        outcomes = explore(
+            study.analysis,
+            plan(study, cells, variations, correlations, monitor),
+            sampled.ground,
+            observed.sample.cells if observed else None,
+            job.workers,
+            monitor.stage(0.3, 0.9),
+        )
+        monitor.note(
+            tr(
+                "Inputs by their effect, greatest first: {names}.",
+                names=listing(ranked_inputs(outcomes)),
+            )
+        )
+        if job.wants("TABLE"):
+            write_csv(job.output("TABLE"), table_rows(outcomes))
+        if job.wants("REPORT"):
+            page = self.new_report(job)
+            add_sensitivity(page, outcomes, cells.size)
+            self.finish_report(page, job)

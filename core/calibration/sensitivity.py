@@ -1,0 +1,274 @@
+"""Change one input or one assumption at a time, and see what becomes of the map."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..evaluation import frequency_ratios
+from ..models.analysis import Analysis, Cells
+from ..models.ground import Family, Ground
+from ..models.site import join_cells
+from ..models.study import Study
+from ..models.susceptibility import susceptibility_class
+from ..monitor import Monitor
+from ..reliability import Distribution
+from ..tables import PARAMETERS, ParameterTable
+from ..text import tr
+from ..workers import Workers
+from .samples import GroundSample
+from .scaling import scaled, top_of
+
+FACTORS = (0.5, 0.75, 1.25, 1.5)
+CONDUCTIVITY_FACTORS = (0.01, 0.1, 10.0, 100.0)
+PAIRED_CORRELATION = -0.5
+"""Each type of distribution is tried with no correlation, and with this."""
+FEWEST_CELLS = 10
+"""A class with fewer sampled cells gets no frequency ratio, which would be noise."""
+CURVE_STEPS = np.linspace(0.0, 1.0, 201)
+_STEEPEST = 89.0  # °, for the slope and for friction
+
+
+class Sweep(Enum):
+    """What a scenario changes. The values are those of the CSV file."""
+
+    BASE = "base"
+    INPUT = "input"
+    COV = "cov"
+    RHO = "rho"
+    DISTRIBUTION = "distribution"
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """The run with one thing changed.
+
+    Attributes:
+        name: the input that is multiplied, or the type of distribution.
+        value: the input's factor, the coefficient of variation, or the correlation.
+        field: one of the cells' fields, which is multiplied by `value` too.
+    """
+
+    sweep: Sweep
+    ground: Ground
+    name: str = ""
+    value: float | None = None
+    field: str = ""
+    triggered: bool = True
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a scenario makes of the sampled ground. Arrays have a value for each class.
+
+    Attributes:
+        median_safety: the factor of safety at the means, not capped, of the ground that can slide.
+        curve: the share of the area at or below each of `CURVE_STEPS`.
+        areas: [m²].
+        landslides: the shares of the landslide cells, if there is an inventory.
+        ratios: the frequency ratios, likewise; NaN for a class with too few sampled cells.
+    """
+
+    scenario: Scenario
+    median_safety: float
+    mean_probability: float
+    curve: Array
+    areas: Array
+    landslides: Array | None
+    ratios: Array | None
+
+    @property
+    def area_under_curve(self) -> float:
+        """The area under the cumulative curve of probability; lower is less stable."""
+        return 1 - self.mean_probability
+
+    @property
+    def shares(self) -> Array:
+        """The classes' shares of the area."""
+        return self.areas / self.areas.sum()
+
+
+def parse_values(text: str, label: str, low: float, high: float) -> list[float]:
+    """Return the different numbers in a list, each of which must lie from `low` to `high`.
+
+    >>> parse_values("0, -0.5; -0.5", "RHO", -1, 1)
+    [0.0, -0.5]
+    """
+    values = []
+    for word in filter(None, re.split(r"[,;\s]+", text.replace("−", "-"))):
+        try:
+            values.append(float(word))
+        except ValueError:
+            values.append(np.nan)
+        # "0,1" with a decimal comma would otherwise pass as 0 and 1.
+        if not low <= values[-1] <= high or re.search(r"(?<![\d.])0,\d+(?![\d.])", text):
+            raise InputError(
+                tr(
+                    '{label}: "{text}" must be numbers from {low:g} to {high:g}, with a point for '
+                    "decimals and commas between them.",
+                    label=label,
+                    text=text,
+                    low=low,
+                    high=high,
+                )
+            )
+    return list(dict.fromkeys(values))
+
+
+def plan(
+    study: Study,
+    cells: Cells,
+    variations: Sequence[float],
+    correlations: Sequence[float],
+    monitor: Monitor,
+) -> list[Scenario]:
+    """Return the run as it is, each input changed in turn, and the sweeps of its uncertainty."""
+    ground, model = study.analysis.ground, study.analysis.model
+    sweeps = [Scenario(Sweep.BASE, ground)]
+    sweeps += [Scenario(Sweep.COV, replace(ground, variation=v), value=v) for v in variations]
+    sweeps += _correlated(Scenario(Sweep.RHO, ground), correlations, monitor)
+    for family in (Family.NORMAL, Family.LOGNORMAL):
+        typed = Scenario(Sweep.DISTRIBUTION, replace(ground, family=family), family.name.lower())
+        sweeps += _correlated(typed, (0.0, PAIRED_CORRELATION), monitor)
+    if not {"Cs", "phi"} <= set(study.random):
+        monitor.note(tr("Cs and phi are not both random, so their correlation has no effect."))
+    if model.without_trigger() != model:
+        sweeps += [replace(scenario, triggered=False) for scenario in sweeps]
+    return [*sweeps, *_one_at_a_time(study, cells)]
+
+
+def _correlated(start: Scenario, values: Sequence[float], monitor: Monitor) -> Iterator[Scenario]:
+    others = {k: v for k, v in start.ground.correlation.items() if set(k) != {"Cs", "phi"}}
+    for rho in values:
+        try:
+            ground = replace(start.ground, correlation={**others, ("Cs", "phi"): rho})
+        except InputError:
+            monitor.warn(
+                tr(
+                    "A correlation of {rho:g} was skipped: it cannot go with the run's other "
+                    "correlations.",
+                    rho=rho,
+                )
+            )
+        else:
+            yield replace(start, ground=ground, value=rho)
+
+
+def _one_at_a_time(study: Study, cells: Cells) -> Iterator[Scenario]:
+    ground, model = study.analysis.ground, study.analysis.model
+    classes = [ground.parameters(*p) for p in study.site.pairs if not ground.is_excluded(*p)]
+    for name in model.parameters:
+        field = "depth" if name == "D" and "depth" in cells.fields else ""
+        if field or any(name in given and given[name].mean for given in classes):
+            for factor in CONDUCTIVITY_FACTORS if name == "Ks" else FACTORS:
+                soil = _scaled_table(ground.soil, name, factor)
+                landuse = ground.landuse and _scaled_table(ground.landuse, name, factor)
+                changed = replace(ground, soil=soil, landuse=landuse)
+                yield Scenario(Sweep.INPUT, changed, name, factor, field)
+    for name in dict.fromkeys(["slope", *model.triggers, *set(model.fields) & {"wetness"}]):
+        if np.any(cells.fields[name]):
+            yield from (Scenario(Sweep.INPUT, ground, name, factor, name) for factor in FACTORS)
+
+
+def _scaled_table(table: ParameterTable, name: str, factor: float) -> ParameterTable:
+    """Multiply a parameter in every class, as far as it stays possible. CN covers CN_A to CN_D."""
+    low, high = PARAMETERS[name].low, _STEEPEST if name == "phi" else PARAMETERS[name].high
+
+    def change(key: str, law: Distribution) -> Distribution:
+        if (key != name and not key.startswith(f"{name}_")) or not law.mean:
+            return law
+        return scaled(law, min(max(factor, low / float(law.mean)), max(high / top_of(law), 1.0)))
+
+    units = [
+        replace(unit, parameters={key: change(key, law) for key, law in unit.parameters.items()})
+        for unit in table.units
+    ]
+    return replace(table, units=tuple(units))
+
+
+def _scaled_cells(cells: Cells, scenario: Scenario) -> Cells:
+    if not scenario.field:
+        return cells
+    most = {"slope": _STEEPEST, "wetness": 1.0}.get(scenario.field, np.inf)
+    values = np.minimum(np.multiply(cells.fields[scenario.field], scenario.value or 1.0), most)
+    changed = values if values.ndim else float(values)
+    return replace(cells, fields={**cells.fields, scenario.field: changed})
+
+
+def explore(
+    analysis: Analysis,
+    scenarios: Sequence[Scenario],
+    ground: GroundSample,
+    landslides: Cells | None,
+    workers: Workers,
+    monitor: Monitor,
+) -> list[Outcome]:
+    """Solve the same cells under every scenario, by the run's own method."""
+
+    # One call for both samples, as much of the cost is by pair of classes and not by cell.
+    both = join_cells([ground.sample.cells, landslides]) if landslides else ground.sample.cells
+    count = ground.areas.size
+
+    def solve(scenario: Scenario, watcher: Monitor) -> Outcome:
+        model = analysis.model if scenario.triggered else analysis.model.without_trigger()
+        changed = replace(analysis, model=model, ground=scenario.ground)
+        cells = _scaled_cells(both, scenario)
+        probability = changed.assess(cells, watcher).probability
+        safety = changed.at_means(cells, model.factor_of_safety)[:count]
+        safety = safety[~np.isnan(safety)]
+        steps = np.searchsorted(CURVE_STEPS, probability[:count])
+        classes, struck = np.split(susceptibility_class(probability), [count])
+        areas = np.bincount(classes, ground.areas, 6)[1:]
+        shares = ratios = None
+        if landslides:
+            shares = np.bincount(struck, minlength=6)[1:] / struck.size
+            is_sampled = np.bincount(classes, minlength=6)[1:] >= FEWEST_CELLS
+            ratios = np.where(is_sampled, frequency_ratios(shares, areas), np.nan)
+        return Outcome(
+            scenario,
+            float(np.median(safety)) if safety.size else np.nan,
+            ground.mean(probability[:count]),
+            np.cumsum(np.bincount(steps, ground.areas, CURVE_STEPS.size)) / ground.areas.sum(),
+            areas,
+            shares,
+            ratios,
+        )
+
+    return [outcome for _, outcome in workers.map(solve, scenarios, monitor)]
+
+
+def ranked_inputs(outcomes: Sequence[Outcome]) -> dict[str, list[Outcome]]:
+    """Return each input's outcomes, first the input that moves the mean probability most."""
+    by_input: dict[str, list[Outcome]] = {}
+    for outcome in outcomes:
+        if outcome.scenario.sweep is Sweep.INPUT:
+            by_input.setdefault(outcome.scenario.name, []).append(outcome)
+
+    def swings(name: str) -> list[float]:
+        figures = [(o.mean_probability, o.median_safety) for o in (outcomes[0], *by_input[name])]
+        return np.ptp(np.nan_to_num(figures), axis=0).round(4).tolist()
+
+    return {name: by_input[name] for name in sorted(by_input, key=swings, reverse=True)}
+
+
+def table_rows(outcomes: Sequence[Outcome]) -> list[list[object]]:
+    """Return the CSV file's header and a row for each scenario."""
+    kinds = ["area_km2", "area_share"]
+    kinds += ["landslide_share", "frequency_ratio"] if outcomes[0].ratios is not None else []
+    header: list[object] = ["sweep", "name", "value", "trigger", "median_fs", "mean_pof", "auc_cdf"]
+    rows = [[*header, *(f"{kind}_{number}" for kind in kinds for number in range(1, 6))]]
+    for each in outcomes:
+        scenario = each.scenario
+        by_class = [each.areas / 1e6, each.shares, each.landslides, each.ratios][: len(kinds)]
+        figures = np.hstack(
+            [each.median_safety, each.mean_probability, each.area_under_curve, *by_class]
+        )
+        setting = [scenario.sweep.value, scenario.name, scenario.value, int(scenario.triggered)]
+        rows.append([*setting, *(float(f"{figure:.5g}") for figure in figures)])
+    return rows

@@ -1,0 +1,215 @@
+"""The sections of the sensitivity report."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..calibration.sensitivity import (
+    CONDUCTIVITY_FACTORS,
+    CURVE_STEPS,
+    FACTORS,
+    FEWEST_CELLS,
+    Outcome,
+    Scenario,
+    Sweep,
+    ranked_inputs,
+)
+from ..models.susceptibility import CLASS_COLOURS, CLASS_NAMES
+from ..tables import PARAMETERS
+from ..text import later, tr
+from .figures import new_figure
+from .page import Page
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_FIELDS = {
+    "slope": later("Slope"),
+    "rain": later("Event rain"),
+    "recharge": later("Antecedent recharge"),
+    "pga": later("Peak ground acceleration"),
+    "wetness": later("Saturated share of the depth"),
+}
+_SWEEPS = {
+    Sweep.COV: later("Coefficient of variation of cohesion and friction"),
+    Sweep.RHO: later("Correlation of cohesion with friction"),
+    Sweep.DISTRIBUTION: later("Distribution of cohesion and friction"),
+}
+# From the least factor to the greatest.
+_DOTS = (("#0072b2", "v"), ("#56b4e9", "o"), ("#e69f00", "o"), ("#d55e00", "^"))
+_LINEAR_SPAN = 8.0  # factors of safety that differ by more than this get a logarithmic axis
+
+
+def add_sensitivity(page: Page, outcomes: Sequence[Outcome], cells: int) -> None:
+    """Add the ranking of the inputs and the three sweeps. The first outcome is the run's own."""
+    page.paragraph(
+        tr(
+            "Every scenario was solved on the same {cells:,} random cells, by the run's own "
+            "method.",
+            cells=cells,
+        )
+    )
+    _add_inputs(page, outcomes[0], ranked_inputs(outcomes))
+    for sweep, title in _SWEEPS.items():
+        own = [each for each in outcomes if each.scenario.sweep in (Sweep.BASE, sweep)]
+        page.heading(tr(title))
+        _add_sweep(page, own)
+
+
+def _input_label(name: str) -> str:
+    if name in PARAMETERS:
+        return f"{tr(PARAMETERS[name].meaning)} ({name})"
+    return tr(_FIELDS[name]) if name in _FIELDS else name
+
+
+def _figure(value: float, form: str) -> str:
+    return "–" if np.isnan(value) else format(value, form)
+
+
+def _add_inputs(page: Page, base: Outcome, inputs: Mapping[str, Sequence[Outcome]]) -> None:
+    page.heading(tr("One input at a time"))
+    page.figure(
+        _inputs_figure(base, inputs),
+        tr(
+            "Each input is multiplied by a factor in every class, as far as it stays possible, "
+            "while the others keep their values. The line is the run as it is. The inputs that "
+            "move the probability most come first."
+        ),
+    )
+    rows = []
+    for name, own in inputs.items():
+        ends = own[0], own[-1]
+        rows.append(
+            [
+                _input_label(name),
+                " → ".join(f"{end.scenario.value:g}" for end in ends),
+                " → ".join(_figure(end.median_safety, ".2f") for end in ends),
+                " → ".join(f"{100 * end.mean_probability:.1f}" for end in ends),
+            ]
+        )
+    own_figures = [_figure(base.median_safety, ".2f"), f"{100 * base.mean_probability:.1f}"]
+    page.table(
+        [tr("Input"), tr("Factor"), tr("Median factor of safety"), tr("Mean probability (%)")],
+        [[_label(base.scenario), "1", *own_figures], *rows],
+    )
+
+
+def _inputs_figure(base: Outcome, inputs: Mapping[str, Sequence[Outcome]]) -> Figure:
+    figure, panels = new_figure(1, 2, size=(9.5, 1.5 + 0.42 * len(inputs)), sharey=True)
+    safety = np.array([[each.median_safety for each in own] for own in inputs.values()])
+    chance = np.array([[100 * each.mean_probability for each in own] for own in inputs.values()])
+    _dot_chart(panels[0], safety, base.median_safety, ".2f")
+    _dot_chart(panels[1], chance, 100 * base.mean_probability, ".1f")
+    known = safety[np.isfinite(safety)]
+    if known.size and 0 < known.min() * _LINEAR_SPAN < known.max():
+        panels[0].set_xscale("log")
+        panels[0].xaxis.set_major_formatter("{x:g}")
+    panels[0].set(xlabel=tr("Median factor of safety"), yticks=range(len(inputs)))
+    panels[0].set_yticklabels([_input_label(name) for name in inputs])
+    panels[0].set_ylim(len(inputs) - 0.4, -0.6)
+    panels[1].set_xlabel(tr("Mean probability (%)"))
+    labels = [f"× {factor:g}" for factor in FACTORS]
+    if "Ks" in inputs:
+        labels = [f"{text} (Ks × {own:g})" for text, own in zip(labels, CONDUCTIVITY_FACTORS)]
+    figure.legend(
+        panels[1].collections[1:],
+        labels,
+        ncol=4,
+        loc="lower center",
+        bbox_to_anchor=(0.6, 1.0),
+        frameon=False,
+    )
+    return figure
+
+
+def _dot_chart(axes: Any, values: Array, base: float, form: str) -> None:
+    rows = np.arange(len(values))
+    least, most = np.fmin.reduce(values, axis=1), np.fmax.reduce(values, axis=1)
+    axes.hlines(rows, least, most, color="#999999", linewidth=1.2)
+    for column, (colour, marker) in zip(values.T, _DOTS):
+        axes.scatter(column, rows, color=colour, marker=marker, s=34, zorder=3)
+    axes.axvline(base, color="black", linewidth=0.9)
+    for ends, shift, side in ((least, -7, "right"), (most, 7, "left")):
+        for row in rows[np.isfinite(ends)]:
+            place = {"textcoords": "offset points", "ha": side, "va": "center"}
+            axes.annotate(format(ends[row], form), (ends[row], row), (shift, 0), size=8, **place)
+    axes.margins(x=0.18)
+
+
+def _label(scenario: Scenario) -> str:
+    if scenario.sweep is Sweep.BASE:
+        return tr("The run as it is")
+    if scenario.sweep is Sweep.COV:
+        return tr("COV {value:g}", value=scenario.value)
+    family = {"normal": tr("Normal"), "lognormal": tr("Lognormal")}.get(scenario.name)
+    return ", ".join(filter(None, [family, f"ρ = {scenario.value:g}"]))
+
+
+def _add_sweep(page: Page, outcomes: Sequence[Outcome]) -> None:
+    triggered = [each for each in outcomes if each.scenario.triggered]
+    resting = [each for each in outcomes if not each.scenario.triggered]
+    page.figure(
+        _sweep_figure(triggered),
+        tr(
+            "Left: the share of the area in each class. Right: cumulative curves of probability. "
+            "The smaller the area under a curve, the less stable the ground."
+        ),
+    )
+    classes = [tr(name) for name in CLASS_NAMES]
+    header = [tr("Share of the area (%)"), *classes, tr("Area under the curve")]
+    rows = [
+        [_label(o.scenario), *(f"{100 * s:.1f}" for s in o.shares), f"{o.area_under_curve:.3f}"]
+        for o in triggered
+    ]
+    if resting:
+        header.append(tr("Without the trigger"))
+        rows = [[*row, f"{each.area_under_curve:.3f}"] for row, each in zip(rows, resting)]
+    page.table(header, rows)
+    ratios = [
+        [_label(each.scenario), *(_figure(ratio, ".2f") for ratio in each.ratios)]
+        for each in triggered
+        if each.ratios is not None
+    ]
+    if ratios:
+        page.table([tr("Frequency ratio"), *classes], ratios)
+        page.paragraph(
+            tr(
+                "A class's share of the landslide cells over its share of the area. Classes with "
+                "under {fewest} sampled cells have none.",
+                fewest=FEWEST_CELLS,
+            )
+        )
+
+
+def _sweep_figure(outcomes: Sequence[Outcome]) -> Figure:
+    figure, (bars, curves) = new_figure(1, 2, size=(9.5, max(3.4, 0.3 * len(outcomes))))
+    labels = [_label(each.scenario) for each in outcomes]
+    shares = 100 * np.array([each.shares for each in outcomes]).T
+    rows = np.arange(len(outcomes))
+    for share, end, name, colour in zip(shares, shares.cumsum(axis=0), CLASS_NAMES, CLASS_COLOURS):
+        bars.barh(
+            rows,
+            share,
+            left=end - share,
+            color=colour,
+            edgecolor="#777777",
+            linewidth=0.4,
+            label=tr(name),
+        )
+    bars.set(xlim=(0, 100), xlabel=tr("Share of the area (%)"), yticks=rows)
+    bars.set_yticklabels(labels)
+    bars.invert_yaxis()
+    bars.grid(False)
+    bars.legend(ncol=3, loc="lower left", bbox_to_anchor=(0, 1), frameon=False, fontsize=8)
+    curves.plot(CURVE_STEPS[1:], 100 * outcomes[0].curve[1:], "k--", label=labels[0], zorder=3)
+    for each, label in zip(outcomes[1:], labels[1:]):
+        curves.plot(CURVE_STEPS[1:], 100 * each.curve[1:], label=label)
+    curves.set(
+        xlim=(0, 1), xlabel=tr("Probability of failure"), ylabel=tr("Area at or below it (%)")
+    )
+    curves.legend(frameon=False, fontsize=8)
+    return figure
