@@ -53,8 +53,8 @@ def footprints(
     edges = _edges(outlines, grid)
     inner = enclosed(edges, grid.whole)
     small = np.setdiff1d(edges.owner, inner.owner)
-    x, y = np.array([_point_on(parts[n], outlines[n]) for n in small]).reshape(-1, 2).T
     west, south, east, north = grid.bounds
+    x, y = np.array([_point_on(parts[n], outlines[n], grid) for n in small]).reshape(-1, 2).T
     x, y = np.clip(x, west - grid.x_size, east + 1), np.clip(y, south - 1, north + grid.y_size)
     rows, columns = grid.cell_at(x, y)
     found = [inner, Runs(small, rows, columns, columns + 1).inside(grid.whole)]
@@ -138,17 +138,26 @@ def _edges(outlines: Sequence[Sequence[Array]], grid: Grid) -> Edges:
     return Edges(*(column[sound] for column in (owner, x, y, x[following], y[following])))
 
 
-def _point_on(part: Any, rings: Sequence[Array]) -> Array:
-    """Return a point inside a polygon, or a corner of one that is too broken to have an inside."""
-    if part.GetDimension() > 0:
-        gdal.PushErrorHandler("CPLQuietErrorHandler")
-        try:
-            with suppress(RuntimeError):  # another plugin has switched GDAL's exceptions on
-                point = part.PointOnSurface()
-                if point is not None and not point.IsEmpty():
-                    return np.array(point.GetPoint_2D())
-        finally:
-            gdal.PopErrorHandler()
+def _point_on(part: Any, rings: Sequence[Array], grid: Grid) -> Array:
+    """Return a point inside a polygon, on the grid if possible. A broken one gives a corner."""
+    if part.GetDimension() == 0:
+        return rings[0][0]
+    west, south, east, north = grid.bounds
+    left, right, bottom, top = part.GetEnvelope()
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        with suppress(RuntimeError):  # another plugin has switched GDAL's exceptions on
+            if left < west or right > east or bottom < south or top > north:
+                corners = f"{west} {south},{east} {south},{east} {north},{west} {north}"
+                frame = ogr.CreateGeometryFromWkt(f"POLYGON (({corners},{west} {south}))")
+                shared = part.Intersection(frame)
+                if shared is not None and not shared.IsEmpty() and shared.GetDimension() == 2:
+                    part = shared
+            point = part.PointOnSurface()
+            if point is not None and not point.IsEmpty():
+                return np.array(point.GetPoint_2D())
+    finally:
+        gdal.PopErrorHandler()
     return rings[0][0]
 
 

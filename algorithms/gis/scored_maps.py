@@ -93,7 +93,7 @@ def _maps(rasters: Sequence[RasterInput], grid: Grid, job: Job) -> list[ScoredMa
 
 def _names(rasters: Sequence[RasterInput]) -> list[str]:
     """Return a name for each map that tells it from the others."""
-    names = [r.name if r.title in ("", "INPUT", r.uri) else r.title for r in rasters]
+    names = [r.name if r.title in r.uri else r.title for r in rasters]
     names = [
         f"{r.path.parent.name}/{name}" if r.path and names.count(name) > 1 else name
         for r, name in zip(rasters, names)

@@ -15,7 +15,7 @@ from .measures import Confusion, auc_of_counts, frequency_ratios, ratio_shares
 from .scale import PROBABILITY, Scale
 from .tally import Counts, Ladder
 
-_CURVE_STEPS = 1000
+_CURVE_STEPS = 500
 
 
 class Classes(NamedTuple):
@@ -63,7 +63,7 @@ class Score:
 
     @property
     def auc_error(self) -> float:
-        """The most that `auc` can differ from the rank statistic, through levels of mixed values."""
+        """The most that levels of mixed values can move `auc` from the rank statistic."""
         cuts, counts = self.ladder.cuts, self.counts
         is_tie = np.r_[False, np.nextafter(cuts[:-1], cuts[1:]) == cuts[1:], False]
         pairs = counts.landslides / counts.landslides.sum() * (counts.stable / counts.stable.sum())

@@ -69,10 +69,9 @@ def curve_rows(scores: Sequence[Score]) -> Iterator[Row]:
 
 
 def as_cells(rows: Iterator[Row]) -> list[list[object]]:
-    """Return a header and the rows, with nothing in place of NaN."""
+    """Return a header and the rows."""
     listed = list(rows)
-    cells = [["" if value != value else value for value in row.values()] for row in listed]
-    return [[*listed[0]], *cells]
+    return [[*listed[0]], *([*row.values()] for row in listed)]
 
 
 def _measures(confusion: Confusion) -> Row:

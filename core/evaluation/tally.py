@@ -14,6 +14,7 @@ from ..monitor import Monitor
 from ..workers import Workers
 from .bootstrap import Blocks
 from .case import Case
+from .lookup import Lookup
 from .scale import PROBABILITY, Scale
 from .terrain import TerrainCounts
 
@@ -35,6 +36,7 @@ class Ladder:
     scale: Scale
     cuts: Array
     rank: Array
+    lookup: Lookup
 
     @classmethod
     def of(cls, scale: Scale, landslide_values: Array, map_values: Array) -> Ladder:
@@ -52,7 +54,7 @@ class Ladder:
         cuts = np.unique(np.concatenate(marks).astype(risks.dtype))
         found = np.bincount(np.searchsorted(cuts, risks), minlength=cuts.size + 1)
         rank = np.rint((np.cumsum(found) - found / 2) / risks.size * (_RANKS - 1))
-        return cls(scale, cuts, rank.astype(np.int32))
+        return cls(scale, cuts, rank.astype(np.int32), Lookup(cuts))
 
 
 @dataclass
@@ -86,7 +88,7 @@ class Counts:
 
 @dataclass(frozen=True)
 class Tally:
-    """How to count a case. Stable cells count if their lot is at most `last_lot`, if that is set."""
+    """How to count a case. With `last_lot`, only stable cells that drew no more are counted."""
 
     case: Case
     ladders: Sequence[Ladder]
@@ -134,7 +136,7 @@ class Tally:
         parts = []
         for ladder, values in zip(self.ladders, patch.values):
             monitor.check()
-            level, size = np.searchsorted(ladder.cuts, ladder.scale.risk(values)), ladder.rank.size
+            level, size = ladder.lookup.places(ladder.scale.risk(values)), ladder.rank.size
             ranked = block * _RANKS + ladder.rank[level]
             by_block = [
                 np.bincount(ranked[cells], minlength=blocks.size * _RANKS).reshape(-1, _RANKS)

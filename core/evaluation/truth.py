@@ -40,7 +40,7 @@ class VectorTruth:
         return self.buffered or not self.footprints.is_point[self.footprints.labels == 1].all()
 
     def marks(self, window: Window, _: Monitor) -> Marks:
-        """Count each labelled point once, and any other cell once however many features share it."""
+        """Count each labelled point once, and any other cell once, even if features share it."""
         runs = self._runs(window)
         if not self.labelled:
             return Marks(np.flatnonzero(_painted(runs, window)))

@@ -23,6 +23,8 @@ from .susceptibility import square_kilometres
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_PRINT_DPI = 300
+
 
 def add_evaluation(page: Page, result: Evaluation, monitor: Monitor) -> None:
     """Add all the results, the most telling first."""
@@ -33,7 +35,7 @@ def add_evaluation(page: Page, result: Evaluation, monitor: Monitor) -> None:
 
 
 def _add_figure(page: Page, figure: Figure, caption: str) -> None:
-    page.figure(figure, caption)
+    page.figure(figure, caption, _PRINT_DPI)
 
 
 def _fixed(value: float, form: str = ".3f") -> str:
@@ -48,12 +50,12 @@ def _span(low: float, high: float, form: str = ".3f") -> str:
 
 def _verdict(main: Score, other: Score) -> str:
     _, low, high = main.lead_over(other)
-    names = {"main": main.name, "other": other.name}
+    names = {"main": main.name, "other": tr("slope alone") if other.is_baseline else other.name}
     if low > 0:
-        return tr("{main} scores higher than “{other}”.", **names)
+        return tr("{main} scores higher than {other}.", **names)
     if high < 0:
-        return tr("{main} scores lower than “{other}”.", **names)
-    return tr("This inventory cannot tell {main} from “{other}”.", **names)
+        return tr("{main} scores lower than {other}.", **names)
+    return tr("This inventory cannot tell {main} from {other}.", **names)
 
 
 def _add_ranking(page: Page, result: Evaluation) -> None:
@@ -117,11 +119,10 @@ def _add_inventory(page: Page, result: Evaluation) -> None:
     )
     page.paragraph(
         tr(
-            "The scores count {landslides:,} landslide cells and {stable:,} of {available:,} "
+            "The scores count {landslides:,} landslide cells and {stable:,} "
             "stable cells, in {area} km².",
             landslides=int(main.counts.landslides.sum()),
             stable=int(main.counts.stable.sum()),
-            available=result.survey.counts["stable"],
             area=square_kilometres(main.counts.area.sum()),
         )
     )
@@ -158,17 +159,15 @@ def _add_thresholds(page: Page, result: Evaluation) -> None:
         tr("F1 score"),
         tr("Distance to the perfect classifier"),
     ]
-    header, columns = [tr("Measure")], []
-    for score in scores:
-        header += [score.name, tr("at its best")]
-        columns.append([score.scale.rule(), *_measures(score.confusion)])
-        best = score.scale.rule(f"{score.best_threshold:.4g}")
-        columns.append([best, *_measures(score.best_confusion)])
-    page.table(header, zip(labels, *columns))
+    names = [score.name for score in scores]
+    usual = ([score.scale.rule(), *_measures(score.confusion)] for score in scores)
+    page.table([tr("At the threshold"), *names], zip(labels, *usual))
     page.bullets(
-        tr("Threshold of {map}: {origin}.", map=score.name, origin=tr(score.scale.origin))
-        for score in scores
+        tr("{map}: {rule} ({origin}).", map=s.name, rule=s.scale.rule(), origin=tr(s.scale.origin))
+        for s in scores
     )
+    best = ([s.scale.rule(f"{s.best_threshold:.4g}"), *_measures(s.best_confusion)] for s in scores)
+    page.table([tr("At the best threshold"), *names], zip(labels, *best))
     page.paragraph(
         tr(
             "The best threshold has the highest balanced accuracy. It is fitted to this inventory, "
@@ -254,7 +253,8 @@ def _add_terrain(page: Page, result: Evaluation) -> None:
         roc_maps.density_figure(result.terrain),
         tr(
             "Smoothed density of (a) landslides and (b) predicted failures ({map} {rule}), by "
-            "aspect round the circle and slope from its centre.",
+            "aspect round the circle and slope from its centre. The colours give the share that "
+            "lies in 5° of slope and 45° of aspect.",
             **facts,
         ),
     )

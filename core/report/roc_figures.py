@@ -24,6 +24,7 @@ _DASHES = ("-", "--", "-.", ":")
 _CHANCE = {"color": "#999999", "linewidth": 0.8, "linestyle": ":"}
 _LEGEND = {"fontsize": 9, "framealpha": 0.9, "edgecolor": "none"}
 _LONGEST_NAME = 30
+_RARE = 0.05  # a probability too near 0 to see on a linear axis
 
 
 def letter(panels: Sequence[Any]) -> None:
@@ -63,7 +64,8 @@ def ranking_figure(scores: Sequence[Score]) -> Figure:
         curve, line = score.curve, _line(place, score, score.auc)
         roc.plot(curve.confusion.fpr, curve.confusion.tpr, **line)
         point = score.confusion.fpr, score.confusion.tpr
-        roc.plot(*point, "o", color=line["color"], markeredgecolor="white", clip_on=False, zorder=3)
+        dot = {"markeredgecolor": "white", "clip_on": False, "zorder": 3 if place else 4}
+        roc.plot(*point, "o", color=line["color"], markersize=7, **dot)
         shares = 100 * curve.area_share, 100 * curve.landslide_share
         success.plot(*shares, **_line(place, score, score.success_auc))
     roc.set(xlabel=tr("False positive rate"), ylabel=tr("True positive rate"))
@@ -110,7 +112,13 @@ def threshold_figure(score: Score) -> Figure:
     # A long thin tail, such as that of a factor of safety on flat ground, would squeeze the rest.
     bulk = x[(curve.area_share > 0.005) & (curve.area_share < 0.995) & ~np.isnan(x)]
     ends = [0.0, 1.0] if scale.kind == PROBABILITY else [*bulk, *marks.values(), *scale.codes]
-    if min(ends) < max(ends):
+    least = min(marks.values())
+    if scale.kind == PROBABILITY and 0 < least < _RARE:
+        panels[0].set_xscale("log")
+        panels[0].xaxis.set_major_formatter(lambda value, _: f"{value:g}")
+        panels[0].minorticks_off()
+        panels[0].set_xlim(10 ** (math.floor(math.log10(least)) - 1), 1)
+    elif min(ends) < max(ends):
         margin = (max(ends) - min(ends)) / 100
         panels[0].set_xlim(min(ends) - margin, max(ends) + margin)
     panels[0].set_ylabel(tr("Value"))
@@ -163,5 +171,5 @@ def cumulative_figure(scores: Sequence[Score]) -> Figure:
         xlabel=tr("Probability of failure"),
         ylabel=tr("Area at or below it (%)"),
     )
-    axes.legend(loc="best", **_LEGEND)
+    axes.legend(loc="lower right", **_LEGEND)
     return figure

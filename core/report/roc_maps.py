@@ -91,20 +91,25 @@ def terrain_figure(terrain: TerrainCounts) -> Figure:
 
 def density_figure(terrain: TerrainCounts) -> Figure:
     """Draw the density of landslides and predicted failures over slope and aspect."""
-    figure, panels = new_figure(1, 2, (WIDTH, 3.9), subplot_kw={"projection": "polar"})
+    figure, panels = new_figure(1, 2, (WIDTH, 4.5), subplot_kw={"projection": "polar"})
     shares = _percentages(terrain.slope_aspect[1:, :, :-1])
     smooth = ndimage.gaussian_filter(shares, (0, *_SMOOTHING), mode=("nearest", "reflect", "wrap"))
     density = smooth * 5 * ASPECTS / 8
     turn = np.radians((np.arange(ASPECTS + 1) + 0.5) * 360 / ASPECTS)
     steepest = int(np.searchsorted(np.cumsum(shares.sum(axis=(0, 2))), 0.995 * shares.sum()))
     rim = min(10 * (steepest // 10 + 1), SLOPES)
+    names = tr("Landslides (%)"), tr("Predicted failures (%)")
     from matplotlib.ticker import MaxNLocator
 
-    levels = MaxNLocator(9).tick_values(0, max(density.max(), 0.1))
-    levels[0] = levels[1] / 4
-    for panel, values, name in zip(panels, density, (tr("Landslides"), tr("Predicted failures"))):
-        closed = np.column_stack([values, values[:, 0]])
-        filled = panel.contourf(turn, np.arange(SLOPES) + 0.5, closed, levels, cmap="YlOrRd")
+    for panel, values, name in zip(panels, density, names):
+        if values.any():
+            levels = MaxNLocator(8).tick_values(0, values.max())
+            levels[0] = levels[1] / 4  # ground with next to nothing stays white
+            closed = np.column_stack([values, values[:, 0]])
+            filled = panel.contourf(turn, np.arange(SLOPES) + 0.5, closed, levels, cmap="YlOrRd")
+            bar = figure.colorbar(filled, ax=panel, location="bottom", shrink=0.8, format="%g")
+            bar.set_ticks(levels[1:])
+            bar.set_label(name)
         panel.set_theta_zero_location("N")
         panel.set_theta_direction(-1)
         panel.set_thetagrids(range(0, 360, 45), tr(_COMPASS).split(), fontsize=9)
@@ -113,8 +118,5 @@ def density_figure(terrain: TerrainCounts) -> Figure:
         panel.set_ylim(0, rim)
         panel.set_axisbelow(False)
         panel.grid(color="#555555", alpha=0.35, linewidth=0.5)
-        panel.set_xlabel(name)
-    bar = figure.colorbar(filled, ax=list(panels), shrink=0.75, ticks=levels[1:], format="%g")
-    bar.set_label(tr("Share in 5° of slope and 45° of aspect (%)"), fontsize=9)
     letter(panels)
     return figure
