@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import cast
 
 from ..core.models.analysis import Analysis
 from ..core.models.base import SlopeModel
 from ..core.models.ground import Ground
-from ..core.models.infinite_slope import Equation, InfiniteSlope, without_roots
+from ..core.models.infinite_slope import Equation, InfiniteSlope
 from ..core.models.site import Site
 from ..core.models.study import Study
 from ..core.monitor import Monitor
@@ -82,13 +81,7 @@ class StaticSlope(MapAlgorithm):
         study = super().study(inputs, job, monitor, model)
         slope, ground = cast(InfiniteSlope, study.analysis.model), study.analysis.ground
         _explain_parameters(slope, ground, study.site, monitor)
-        if slope.equation == Equation.HAMMOND:
-            return study
-        random = tuple(name for name in study.random if name != "Cr")
-        if not random:
-            monitor.warn(tr("No parameter is random, so every probability is 0 or 1."))
-        analysis = replace(study.analysis, ground=without_roots(ground))
-        return replace(study, analysis=analysis, random=random)
+        return study
 
     def with_trigger(
         self, site: Site, analysis: Analysis, inputs: Inputs, job: Job, monitor: Monitor

@@ -202,8 +202,6 @@ def _review(summary: SeismicSummary, job: Job) -> None:
                 cells=summary.without_pga,
             )
         )
-    if not summary.mapped:
-        job.monitor.warn(tr("No cell has a result. Check that the maps cover the same ground."))
     if summary.unstable:
         job.monitor.warn(
             tr(

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any
 
 import numpy as np
 
 from ..reliability.expression import Values
-from ..tables import ParameterTable
 from .base import WATER_UNIT_WEIGHT, SlopeModel, tangent
-from .ground import Ground
 
 
 class Equation(IntEnum):
@@ -44,6 +42,10 @@ class InfiniteSlope(SlopeModel):
         return (*water, "gamma_m", "qt") if self.equation == Equation.HAMMOND else water
 
     @property
+    def ignored(self) -> tuple[str, ...]:
+        return ("Cr",) if self.equation == Equation.SIMPLIFIED else ()
+
+    @property
     def fields(self) -> tuple[str, ...]:
         return ("wetness",) if self.wetness_given else ()
 
@@ -53,13 +55,6 @@ class InfiniteSlope(SlopeModel):
         weight, effective = self._loads(values, np.sqrt(secant2) if self.depth_normal else None)
         driving = weight * gradient
         return secant2 / driving, effective / driving
-
-    def factor_of_safety(self, values: Values) -> Any:
-        per_cohesion, per_friction = self.strength_factors(values)
-        return per_cohesion * self._cohesion(values) + per_friction * tangent(values["phi"])
-
-    def _cohesion(self, values: Values) -> Any:
-        return values["Cs"] + values["Cr"] if self.equation == Equation.HAMMOND else values["Cs"]
 
     def _loads(self, values: Values, secant: Any) -> tuple[Any, Any]:
         """Return the total and the effective weight [kPa] on the slip plane, per area of map.
@@ -76,16 +71,3 @@ class InfiniteSlope(SlopeModel):
         if hammond and "qt" in values:
             weight = weight + values["qt"]
         return weight, weight - WATER_UNIT_WEIGHT * wet
-
-
-def without_roots(ground: Ground) -> Ground:
-    """Return the ground as the simplified equation sees it. Excluded classes stay excluded."""
-
-    def bare(table: ParameterTable) -> ParameterTable:
-        units = [
-            replace(unit, parameters={k: v for k, v in unit.parameters.items() if k != "Cr"})
-            for unit in table.units
-        ]
-        return replace(table, units=tuple(units))
-
-    return replace(ground, soil=bare(ground.soil), landuse=ground.landuse and bare(ground.landuse))

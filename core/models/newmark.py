@@ -60,4 +60,5 @@ class Newmark(InfiniteSlope):
         cosine = np.cos(angle)
         weight, effective = self._loads(values, 1 / cosine if self.depth_normal else None)
         friction = effective / weight * tangent(values["phi"])
-        return self._cohesion(values) / weight / cosine + friction * cosine - np.sin(angle)
+        cohesion = (values["Cs"] + values["Cr"]) / weight
+        return cohesion / cosine + friction * cosine - np.sin(angle)

@@ -54,7 +54,7 @@ def exceedance_probability(
     check = (monitor or Monitor()).check
     stages = [solver.samples] if solver.method == Method.SAMPLING else _doublings()
     demand, scatter = _demand(law, threshold)
-    used = {"Cs", "Cr", "phi", "slope", "wetness", *model.required, *model.optional}
+    used = {"slope", "wetness", *model.parameters, *model.ignored}
 
     def exceeds(values: Mapping[str, Any]) -> Any:
         return model.critical_acceleration(values) <= demand(values)
