@@ -18,7 +18,7 @@ from ...core.evaluation.truth import RasterTruth, VectorTruth
 from ...core.grid import DerivedSource, Grid, ShiftedSource, Source, Window
 from ...core.models.susceptibility import CLASS_BREAKS
 from ...core.terrain import CellSize
-from ...core.text import later, tr
+from ...core.text import later, listing, tr
 from .align import align
 from .crs import needs_transform, true_cell_size
 from .dem import open_dem
@@ -47,7 +47,7 @@ def open_case(job: Job) -> Case:
     if (inputs["INVENTORY"] is None) == (inputs["INVENTORY_RASTER"] is None):
         raise InputError(tr("Choose one inventory: either points or polygons, or a raster."))
     grid = main.grid
-    if inputs["BUFFER"] and not grid.crs:
+    if not grid.crs:
         job.monitor.warn(
             tr("{file} has no coordinate system. It was taken to be in metres.", file=main.name)
         )
@@ -156,6 +156,8 @@ def _truth(
     """Return the inventory, and a raster of the surveyed ground if that may not be all of it."""
     field, buffer, raster = (job.inputs[n] for n in ("LABEL_FIELD", "BUFFER", "INVENTORY_RASTER"))
     if raster is None:
+        if not field:
+            _warn_of_unused_labels(job.inputs["INVENTORY"], job)
         located = footprints(job.inputs["INVENTORY"], grid, job, field, buffer)
         return VectorTruth(located, bool(field), buffer > 0), None
     found = align(raster, grid, job, nearest=True)
@@ -177,6 +179,20 @@ def _truth(
         tr("In {file}, 0 is stable, and any cells without data were left out.", file=raster.name)
     )
     return truth, found.source
+
+
+def _warn_of_unused_labels(vector: VectorInput, job: Job) -> None:
+    """Warn if stable points may be about to count as landslides."""
+    fields = [name for name in vector.field_names if set(vector.values(name)) == {0, 1}]
+    if fields:
+        job.monitor.warn(
+            tr(
+                "Every feature of {file} was taken as a landslide. If 0 in {fields} means stable "
+                "ground, choose that as the label field.",
+                file=vector.name,
+                fields=listing(fields, 5),
+            )
+        )
 
 
 @dataclass(frozen=True, eq=False)

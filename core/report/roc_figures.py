@@ -109,8 +109,8 @@ def threshold_figure(score: Score) -> Figure:
             panel.axvline(value, color="black", linewidth=0.9, linestyle=dashes, label=label)
         panel.set(xlabel=tr("Threshold"), ylim=(0, 1.02))
         panel.legend(loc="upper center", bbox_to_anchor=(0.5, -0.2), ncol=2, **_LEGEND)
-    # A long thin tail, such as that of a factor of safety on flat ground, would squeeze the rest.
-    bulk = x[(curve.area_share > 0.005) & (curve.area_share < 0.995) & ~np.isnan(x)]
+    # Keep to the landslides' values: the factor of safety of flat ground would squeeze the rest.
+    bulk = x[(at.tpr > 0.01) & (at.tpr < 0.99) & ~np.isnan(x)]
     ends = [0.0, 1.0] if scale.kind == PROBABILITY else [*bulk, *marks.values(), *scale.codes]
     least = min(marks.values())
     if scale.kind == PROBABILITY and 0 < least < _RARE:
@@ -119,7 +119,7 @@ def threshold_figure(score: Score) -> Figure:
         panels[0].minorticks_off()
         panels[0].set_xlim(10 ** (math.floor(math.log10(least)) - 1), 1)
     elif min(ends) < max(ends):
-        margin = (max(ends) - min(ends)) / 100
+        margin = (max(ends) - min(ends)) / (100 if scale.kind == PROBABILITY else 10)
         panels[0].set_xlim(min(ends) - margin, max(ends) + margin)
     panels[0].set_ylabel(tr("Value"))
     letter(panels)
@@ -139,7 +139,7 @@ def class_figure(score: Score) -> Figure:
     shares.set_yticks(y)
     shares.set_yticklabels([textwrap.fill(label, 26) for label in labels])
     shares.set_xlabel(tr("Share (%)"))
-    shares.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=2, borderaxespad=0, **_LEGEND)
+    shares.legend(loc="lower right", bbox_to_anchor=(1, 1), ncol=2, borderaxespad=0.2, **_LEGEND)
     lengths = np.nan_to_num(classes.frequency_ratio)
     ratios.barh(y, lengths, 0.7, color=class_colours(y.size), edgecolor="#555555", linewidth=0.6)
     box = {"facecolor": "white", "edgecolor": "none", "pad": 1}

@@ -95,7 +95,8 @@ def density_figure(terrain: TerrainCounts) -> Figure:
     shares = _percentages(terrain.slope_aspect[1:, :, :-1])
     smooth = ndimage.gaussian_filter(shares, (0, *_SMOOTHING), mode=("nearest", "reflect", "wrap"))
     density = smooth * 5 * ASPECTS / 8
-    turn = np.radians((np.arange(ASPECTS + 1) + 0.5) * 360 / ASPECTS)
+    turn = np.linspace(0, 2 * np.pi, ASPECTS + 1)
+    density = (density + np.roll(density, 1, axis=2)) / 2  # from the bins' middles to their edges
     steepest = int(np.searchsorted(np.cumsum(shares.sum(axis=(0, 2))), 0.995 * shares.sum()))
     rim = min(10 * (steepest // 10 + 1), SLOPES)
     names = tr("Landslides (%)"), tr("Predicted failures (%)")
@@ -103,7 +104,7 @@ def density_figure(terrain: TerrainCounts) -> Figure:
 
     for panel, values, name in zip(panels, density, names):
         if values.any():
-            levels = MaxNLocator(8).tick_values(0, values.max())
+            levels = MaxNLocator(9, steps=[1, 2, 2.5, 5, 10]).tick_values(0, values.max())
             levels[0] = levels[1] / 4  # ground with next to nothing stays white
             closed = np.column_stack([values, values[:, 0]])
             filled = panel.contourf(turn, np.arange(SLOPES) + 0.5, closed, levels, cmap="YlOrRd")

@@ -175,6 +175,7 @@ def test_labelled_points_count_once_each(tmp_path, ramp):
     result = roc(tmp_path, **ramp, LABEL_FIELD="slide")
     assert counts(result) == (2, 2, 2, 0)
     assert result["AUC"] == rank_statistic([80, 80], [80, 81, 10, 10])
+    assert "If 0 in slide means stable ground" in roc(tmp_path, **ramp).warnings
     assert sum(counts(roc(tmp_path, **ramp, LABEL_FIELD="slide", SAMPLES=3))) == 5
     assert counts(roc(tmp_path, **ramp, LABEL_FIELD="slide", BUFFER=10)) == (4, 2, 0, 0)
 
