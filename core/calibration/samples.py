@@ -58,12 +58,12 @@ class Observations:
 
     Attributes:
         landslide: the number of the landslide that each cell is in, or `STABLE`.
-        failed_share: the share of the observed ground that failed, before it was sampled.
+        failed_weight: the ground that a failed cell stands for, where a stable one stands for 1.
     """
 
     sample: Sample
     landslide: Array
-    failed_share: float
+    failed_weight: float
 
     @property
     def failed(self) -> Array:
@@ -75,10 +75,16 @@ class Observations:
         """How many landslides the cells are in."""
         return np.unique(self.landslide[self.failed]).size
 
+    @property
+    def failed_share(self) -> float:
+        """The share of the observed ground that failed."""
+        failed = self.failed_weight * np.count_nonzero(self.failed)
+        return failed / (failed + np.count_nonzero(~self.failed)) if failed else 0.0
+
     def take(self, positions: Array) -> Observations:
         """Return the cells at these positions."""
         sample = self.sample.take(positions)
-        return Observations(sample, self.landslide[positions], self.failed_share)
+        return Observations(sample, self.landslide[positions], self.failed_weight)
 
     def first(self, failed: int, stable: int) -> Observations:
         """Return at most this many cells of each kind."""
@@ -148,10 +154,7 @@ def observe(
     failed, once = np.unique(places[is_landslide], return_index=True)
     numbers = _separate(failed, inventory.feature[is_landslide][once], width)
     stable = np.setdiff1d(ground.sample.places if ground else places[~is_landslide], failed)
-    if ground:
-        failed_share = 1 - stable.size / ground.sample.places.size
-    else:
-        failed_share = failed.size / max(failed.size + stable.size, 1)
+    odds = (ground.areas.size - stable.size if ground else failed.size) / max(stable.size, 1)
 
     generator = np.random.default_rng(seed)
     picked = generator.permutation(failed.size)[:_MOST_LANDSLIDE_CELLS]
@@ -160,7 +163,7 @@ def observe(
     if not picked.size:
         raise _no_landslide()
     sample = _sample_at(study, np.concatenate([failed[picked], stable]), workers, monitor)
-    drawn = Observations(sample, landslide, failed_share)
+    drawn = Observations(sample, landslide, odds * stable.size / picked.size)
     kept = drawn.take(np.flatnonzero(_has_result(study, sample.cells)))
     if not kept.landslides:
         raise _no_landslide()

@@ -129,12 +129,13 @@ def _inputs_figure(base: Outcome, inputs: Mapping[str, Sequence[Outcome]]) -> Fi
 def _dot_chart(axes: Any, values: Array, base: float, form: str) -> None:
     rows = np.arange(len(values))
     least, most = np.fmin.reduce(values, axis=1), np.fmax.reduce(values, axis=1)
-    axes.hlines(rows, least, most, color="#999999", linewidth=1.2)
+    known = np.isfinite(least)
+    axes.hlines(rows[known], least[known], most[known], color="#999999", linewidth=1.2)
     for column, (colour, marker) in zip(values.T, _DOTS):
-        axes.scatter(column, rows, color=colour, marker=marker, s=34, zorder=3)
+        axes.scatter(column[known], rows[known], color=colour, marker=marker, s=34, zorder=3)
     axes.axvline(base, color="black", linewidth=0.9)
     for ends, shift, side in ((least, -7, "right"), (most, 7, "left")):
-        for row in rows[np.isfinite(ends)]:
+        for row in rows[known]:
             place = {"textcoords": "offset points", "ha": side, "va": "center"}
             axes.annotate(format(ends[row], form), (ends[row], row), (shift, 0), size=8, **place)
     axes.margins(x=0.18)
