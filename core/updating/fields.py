@@ -19,7 +19,7 @@ CELL = "slope"
 """The DEM's error lasts too, but each cell has its own. All other variables belong to one event."""
 REACH = 5.0
 """The distance, in scales of fluctuation, past which the correlation (5e-5) counts as none."""
-_SAME_CELL = 0.01  # m
+SAME_CELL = 0.01  # m
 
 Field = tuple[str, str]
 """A variable's name, and the event that it belongs to; none if it lasts."""
@@ -73,6 +73,11 @@ class Fields:
     names: tuple[Field, ...]
     scale: float
 
+    @property
+    def unshared(self) -> int | None:
+        """The column of the field that each cell has to itself, if there is one."""
+        return self.names.index((CELL, "")) if (CELL, "") in self.names else None
+
     def columns(self, found: Mapping[Field, Array], size: int) -> Array:
         """Return `loadings` with a row for each cell, leaving out fields that are not ours."""
         matrix = np.zeros((size, len(self.names)))
@@ -90,10 +95,12 @@ class Fields:
 
         `alike` is the `correlation` at their `distance`.
         """
-        own = np.array([name == CELL for name, _ in self.names], bool)
-        covariance = first @ (second * ~own).T
+        shared, column = second.copy(), self.unshared
+        if column is not None:
+            shared[:, column] = 0.0
+        covariance = first @ shared.T
         covariance *= alike
-        if own.any():
-            rows, columns = np.nonzero(distance < _SAME_CELL)
-            covariance[rows, columns] += (first[rows] * second[columns]) @ own
+        if column is not None:
+            same = np.nonzero(distance < SAME_CELL)
+            covariance[same] += first[..., column][same[:-1]] * second[same[-1], column]
         return covariance

@@ -10,25 +10,23 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
 from ..grid import Window
 from ..monitor import Monitor
-from .fields import REACH, Fields
+from .anchors import Anchors
+from .fields import SAME_CELL, Fields
 from .normal import truncated
 from .places import Placement, distances
-from .propagation import Factors, Observations, whitener
+from .propagation import JITTER, Factors, Observations, propagate, whitener
 
 _LARGEST_PATCH, _SMALLEST_PATCH = 64, 4
-_OVERLAP = 8  # a patch reaches an eighth of its side into its neighbours
-_INSIDE = 48
-_AROUND = 64
-_MOST_NEIGHBOURS = 400
-_LEAST_EFFECT = 1e-4
-_CELLS_AT_ONCE = 1024
+_OVERLAP = 4  # a patch reaches a quarter of its side into its neighbours
+_INSIDE = 56
+_GROUP = 16
+_GROUPS_AT_ONCE = 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,16 +80,15 @@ class Kriging:
     fields: Fields
     observations: Observations
     factors: Factors
+    anchors: Anchors
 
-    @cached_property
-    def _active(self) -> Array:
-        return np.flatnonzero(self.factors.precision * self.factors.variance > _LEAST_EFFECT)
-
-    @cached_property
-    def _tree(self) -> Any:
-        from scipy.spatial import cKDTree  # slow to import, and only updating needs it
-
-        return cKDTree(self.observations.positions[self._active])
+    @classmethod
+    def of(cls, fields: Fields, observations: Observations, monitor: Monitor) -> Kriging:
+        """Solve the observations."""
+        factors = propagate(observations, fields, monitor)
+        return cls(
+            fields, observations, factors, Anchors.of(observations, factors, fields, monitor)
+        )
 
     @cached_property
     def _skew(self) -> Array:
@@ -106,7 +103,7 @@ class Kriging:
         """Return the moments in a window. Each form has a row of loadings for each of its cells."""
         count = len(forms)
         sums = np.zeros((3 * count + 1, forms[0].shape[0]))
-        if self._active.size:
+        if self.anchors.levels:
             positions = lattice.placement.at(*lattice.cells(window))
             wanted = np.any([form.any(axis=1) for form in forms], axis=0)
             numbers = np.arange(wanted.size).reshape(window.shape)
@@ -115,14 +112,19 @@ class Kriging:
                 monitor.check()
                 part = patch.overlap(window) or window
                 cells = numbers[part.within(window)].ravel()
-                weight = _feather(patch, overlap)[part.within(patch)].ravel()
-                total[cells] += weight
-                cells, weight = cells[wanted[cells]], weight[wanted[cells]]
+                slots = (
+                    np.arange(patch.shape[0] ** 2).reshape(patch.shape)[part.within(patch)].ravel()
+                )
+                weight = _feather(patch, overlap).ravel()
+                total[cells] += weight[slots]
+                cells, slots = cells[wanted[cells]], slots[wanted[cells]]
                 if near.size and cells.size:
-                    own = [form[cells] for form in forms]
-                    sums[:, cells] += weight * self._krige(near, positions[cells], own)
+                    groups, places = _grouped(cells, slots)
+                    found = self._krige(near, positions[groups], [form[groups] for form in forms])
+                    sums[:, cells] += weight[slots] * found.reshape(len(sums), -1)[:, places]
             sums /= total
-        return Moments(*np.split(sums[:-1], 3), sums[-1])
+        mean, loss, shared_loss = np.split(sums[:-1], 3)
+        return Moments(mean, loss, shared_loss, sums[-1])
 
     def _patches(self, lattice: Lattice, window: Window) -> Iterator[tuple[Window, int, Array]]:
         """Yield the patches that touch a window, each with its overlap and its observations."""
@@ -135,48 +137,62 @@ class Kriging:
     def _quartered(
         self, lattice: Lattice, window: Window, top: int, left: int, side: int
     ) -> Iterator[tuple[Window, int, Array]]:
-        overlap = max(side // _OVERLAP, 1)
+        overlap = side // _OVERLAP
         core = Window(top, top + side, left, left + side)
         patch = core.grown(overlap)
         if not (core.overlap(lattice.whole) and patch.overlap(window)):
             return
         centre, radius = lattice.circle(patch.overlap(lattice.whole) or patch)
-        inside = int(self._tree.query_ball_point(centre, radius, return_length=True))
-        if inside > _INSIDE and side > _SMALLEST_PATCH:
+        if side > _SMALLEST_PATCH and self.anchors.count(centre, radius) > _INSIDE:
             half = side // 2
             for down, across in ((0, 0), (0, half), (half, 0), (half, half)):
                 yield from self._quartered(lattice, window, top + down, left + across, half)
-            return
-        _, near = self._tree.query(
-            centre,
-            min(inside + _AROUND, _MOST_NEIGHBOURS),
-            distance_upper_bound=radius + REACH * self.fields.scale,
-        )
-        yield patch, overlap, self._active[near[near < self._active.size]]
+        else:
+            yield patch, overlap, self.anchors.near(centre, radius)
 
     def _krige(self, near: Array, positions: Array, forms: Sequence[Array]) -> Array:
-        """Return the rows of `Moments`, one under another, from some observations alone."""
+        """Return the rows of `Moments`, one under another, for groups of cells."""
         from scipy.linalg import cho_solve
 
-        root, pull = self.factors.scaled(near)
+        root, _ = self.factors.scaled(near)
         lower = whitener(self.observations.covariance(self.fields, near), root)
         inverse = cho_solve((lower, True), np.eye(near.size), check_finite=False)
         loadings = self.observations.loadings[near] * root[:, None]
         sources, skew, count = self.observations.positions[near], self._skew[near], len(forms)
-        rows = np.empty((3 * count + 1, len(positions)))
-        for start in range(0, len(positions), _CELLS_AT_ONCE):
-            cells = slice(start, start + _CELLS_AT_ONCE)
+        means, unshared = self.anchors.means[near], self.fields.unshared
+        spatial = self.fields.correlation(distances(sources, sources)) + JITTER * np.eye(near.size)
+        weights = cho_solve((np.linalg.cholesky(spatial), True), means, check_finite=False)
+        rows = np.empty((3 * count + 1, *positions.shape[:2]))
+        for start in range(0, len(positions), _GROUPS_AT_ONCE):
+            cells = slice(start, start + _GROUPS_AT_ONCE)
             distance = distances(positions[cells], sources)
             alike = self.fields.correlation(distance)
+            mean = alike @ weights
+            if unshared is not None:
+                same = np.nonzero(distance < SAME_CELL)
+                mean[..., unshared] = 0.0
+                mean[(*same[:-1], unshared)] = means[same[-1], unshared]
             links = [self.fields.covariance(f[cells], loadings, distance, alike) for f in forms]
             for row, link in enumerate(links):
                 gain = link @ inverse
-                rows[row, cells] = np.einsum("ij,j->i", gain, pull)
-                rows[count + row, cells] = np.einsum("ij,ij->i", gain, link)
-                rows[2 * count + row, cells] = np.einsum("ij,ij->i", gain, links[-1])
+                rows[row, cells] = (forms[row][cells] * mean).sum(axis=-1)
+                rows[count + row, cells] = np.einsum("gij,gij->gi", gain, link)
+                rows[2 * count + row, cells] = np.einsum("gij,gij->gi", gain, links[-1])
                 if row == 0:
-                    rows[-1, cells] = np.einsum("ij,ij->i", gain * gain, gain * skew)
+                    rows[-1, cells] = np.einsum("gij,gij->gi", gain * gain, gain * skew)
         return rows
+
+
+def _grouped(cells: Array, slots: Array) -> tuple[Array, Array]:
+    """Return cells in padded rows, fixed by their `slots` in a patch, and their flat places there.
+
+    BLAS rounds by a matrix's shape and a row's place in it, and neither may depend on the window.
+    """
+    group, within = np.divmod(slots, _GROUP)
+    row = np.cumsum(np.diff(group, prepend=group[0]) > 0)
+    groups = np.full((row[-1] + 1, _GROUP), cells[0])
+    groups[row, within] = cells
+    return groups, row * _GROUP + within
 
 
 def _feather(patch: Window, overlap: int) -> Array:

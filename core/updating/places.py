@@ -69,4 +69,4 @@ def distances(first: Array, second: Array) -> Array:
     """Return the distance [m] from each of the `first` positions to each of the `second`."""
     from scipy.spatial.distance import cdist  # slow to import, and only updating needs it
 
-    return cdist(first, second)
+    return cdist(first.reshape(-1, 3), second).reshape(*first.shape[:-1], -1)

@@ -24,7 +24,7 @@ _HALO = 112
 _NEAREST = 48
 _RIVALS = 8
 _DAMPING = 0.7
-_TOLERANCE = 3e-3  # in deviations of the posterior
+_TOLERANCE = 1e-3  # in deviations of the posterior
 _SETTLING_SWEEPS = 3
 _STEADY_SWEEPS = 30
 _MOST_SWEEPS = 200
@@ -86,7 +86,8 @@ class _Cluster:
 def propagate(observations: Observations, fields: Fields, monitor: Monitor) -> Factors:
     """Return the factors, rejecting the observations that their neighbours make impossible."""
     count = observations.room.size
-    factors = Factors(*np.zeros((3, count)), np.ones(count), np.zeros(count, bool), count == 0)
+    precision, shift, mean = np.zeros((3, count))
+    factors = Factors(precision, shift, mean, np.ones(count), np.zeros(count, bool), count == 0)
     if factors.settled:
         return factors
     nearest = _nearest(observations.positions, REACH * fields.scale)

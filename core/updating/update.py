@@ -18,10 +18,10 @@ from .fields import Fields, loadings
 from .kriging import Kriging, Lattice, Moments
 from .normal import IMPOSSIBLE, failure_given, index_with_skew, truncated
 from .places import Placement
-from .propagation import JITTER, Observations, propagate
+from .propagation import JITTER, Observations
 from .thinning import Selection, select
 
-_PART = 256  # cells a side; bounds the memory that a block needs
+_PART = 384  # cells a side; bounds the memory that a block needs
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,9 +50,8 @@ class Learnt:
 
     def at_scale(self, scale: float, monitor: Monitor) -> Learnt:
         """Return what the same observations say at another scale [m]."""
-        fields, observations = replace(self.kriging.fields, scale=scale), self.kriging.observations
-        factors = propagate(observations, fields, monitor)
-        return replace(self, kriging=Kriging(fields, observations, factors))
+        fields = replace(self.kriging.fields, scale=scale)
+        return replace(self, kriging=Kriging.of(fields, self.kriging.observations, monitor))
 
     def coarser(self, monitor: Monitor) -> Learnt:
         """Return what is learnt if all squares of the thinning are twice as wide."""
@@ -77,8 +76,9 @@ def learn(
         matrix = fields.columns(event.loadings(records), records.size)
         parts.append((positions, matrix, event.room[records].astype(float)))
     observations = Observations(*(np.concatenate(column) for column in zip(*parts)))
-    factors = propagate(observations, fields, monitor)
-    return Learnt(events, placements, spacing, selections, Kriging(fields, observations, factors))
+    return Learnt(
+        events, placements, spacing, selections, Kriging.of(fields, observations, monitor)
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -243,6 +243,7 @@ class Forecast:
         room = np.maximum(room, -IMPOSSIBLE)
         failure = failure_given((index[cells] + before[0]) / spread, room, along[0] / spread)
         rise, loss, _ = truncated(room)
-        mean[:, cells[believed]] = (before + along * rise)[:, believed]
-        variance[:, cells[believed]] = (apart + along**2 * (1 - loss))[:, believed]
+        new = believed & (place < 0)
+        mean[:, cells[new]] = (before + along * rise)[:, new]
+        variance[:, cells[new]] = (apart + along**2 * (1 - loss))[:, new]
         return cells[believed], failure[believed]
