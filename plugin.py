@@ -19,6 +19,8 @@ class SlopeFormPlugin:
             use_language()
             self._provider = SlopeFormProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.load_workflows()
+            self._provider.algorithmsLoaded.emit()
             if message := missing_libraries():
                 QgsMessageLog.logMessage(message, "SlopeFORM", Qgis.MessageLevel.Critical)
 

@@ -124,13 +124,15 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
         with _as_processing_errors():
-            if isinstance(self._inputs, SlopeFormError):
-                raise self._inputs
+            inputs = self._inputs
+            del self._inputs  # QGIS keeps the algorithm, which must not keep the files open
+            if isinstance(inputs, SlopeFormError):
+                raise inputs
             paths = self._destinations(parameters, context)
             if "REPORT" in paths:
                 require_matplotlib()
             destinations = {name: Path(path).absolute() for name, path in paths.items()}
-            with Job(self._inputs, destinations, context, feedback) as job:
+            with Job(inputs, destinations, context, feedback) as job:
                 results = self.execute(job) or {}
         for name in job.styled:
             load_styled(context, paths[name], self._layer_name(name, paths[name], context))

@@ -12,11 +12,12 @@ def ground_parameters(needs_landuse: bool) -> list[p.Parameter]:
     map_help = tr(
         "A raster of class codes, or polygons. Leave it empty if the table has one class."
     )
+    # The fields are typed, not picked: QGIS 3.22's picker crashes when its layer is a raster.
     field_help = tr("For polygons: the field that holds the codes or names used in the table.")
     return [
         p.dem(),
         p.raster_or_polygons("SOIL", tr("Soil map"), map_help),
-        p.field("SOIL_FIELD", tr("Soil class field"), field_help, "SOIL", DEFAULT_FIELD),
+        p.text("SOIL_FIELD", tr("Soil class field (polygons only)"), field_help, DEFAULT_FIELD),
         p.table(
             "SOIL_TABLE",
             tr("Soil table"),
@@ -27,7 +28,9 @@ def ground_parameters(needs_landuse: bool) -> list[p.Parameter]:
             optional=False,
         ),
         p.raster_or_polygons("LANDUSE", tr("Land-use map"), map_help),
-        p.field("LANDUSE_FIELD", tr("Land-use class field"), field_help, "LANDUSE", DEFAULT_FIELD),
+        p.text(
+            "LANDUSE_FIELD", tr("Land-use class field (polygons only)"), field_help, DEFAULT_FIELD
+        ),
         p.table(
             "LANDUSE_TABLE",
             tr("Land-use table"),

@@ -72,7 +72,7 @@ def raster_or_polygons(name: str, label: str, help: str) -> Parameter:
 
 
 def field(name: str, label: str, help: str, layer: str, default: str | None = None) -> Parameter:
-    """The name of a field of the parameter `layer`."""
+    """The name of a field of the parameter `layer`, which must take vector layers only."""
     return helped(QgsProcessingParameterField(name, label, default, layer, optional=True), help)
 
 
@@ -228,6 +228,7 @@ def workers() -> list[Parameter]:
         low=16,
         high=1 << 26,
     )
+    block.setFlags(block.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
     block.setFlags(block.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
     help = tr("0 uses as many cores as QGIS's options allow. The result does not depend on it.")
     return [integer("THREADS", tr("Threads"), help, 0, high=256), block]

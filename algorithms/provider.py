@@ -8,10 +8,11 @@ import pkgutil
 from importlib.util import find_spec
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.text import tr
+from .workflows import WORKFLOWS, Workflow
 
 _LIBRARIES = {"numpy": "python3-numpy", "scipy": "python3-scipy", "osgeo": "python3-gdal"}
 
@@ -59,6 +60,13 @@ class SlopeFormProvider(QgsProcessingProvider):
         if not missing_libraries():
             for algorithm in algorithm_classes().values():
                 self.addAlgorithm(algorithm())
+            self.load_workflows()
+
+    def load_workflows(self) -> None:
+        """Add the models. They look their steps up in the registry, so we must be in it first."""
+        if QgsApplication.processingRegistry().providerById(self.id()) and self.algorithms():
+            for key in WORKFLOWS:
+                self.addAlgorithm(Workflow(key))
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff"]

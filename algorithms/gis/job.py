@@ -8,6 +8,7 @@ import shutil
 import tempfile
 from collections.abc import Sequence
 from contextlib import ExitStack, suppress
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 from xml.etree.ElementTree import Element  # nosec: only writes XML
@@ -45,7 +46,10 @@ class Job:
         self.inputs, self.destinations = inputs, destinations
         self.context, self.feedback = context, feedback
         self.monitor = Monitor(
-            feedback.pushInfo, feedback.pushWarning, self._advance, feedback.isCanceled
+            feedback.pushInfo,
+            feedback.pushWarning,
+            partial(_advance, feedback),
+            feedback.isCanceled,
         )
         threads = inputs.get("THREADS") or _allowed_threads(context)
         self.workers = Workers(threads, inputs.get("BLOCK_CELLS", BLOCK_CELLS))
@@ -56,10 +60,6 @@ class Job:
         self._cleanup = ExitStack()
         self._scratch: Path | None = None
         self._numbers = itertools.count()
-
-    def _advance(self, fraction: float) -> None:
-        if 100 * fraction > self.feedback.progress():
-            self.feedback.setProgress(100 * fraction)
 
     @property
     def quiet(self) -> Monitor:
@@ -80,6 +80,8 @@ class Job:
         return self
 
     def __exit__(self, kind: type[BaseException] | None, *_: object) -> None:
+        # Kept alive by a stray reference, the context would hold its layers past QGIS's exit.
+        self.context = None
         with self._cleanup:
             if kind is None:
                 for writer in self._writers:
@@ -157,6 +159,11 @@ class Job:
     def _remove_scratch(self) -> None:
         if self._scratch:
             shutil.rmtree(self._scratch, ignore_errors=True)
+
+
+def _advance(feedback: Any, fraction: float) -> None:
+    if 100 * fraction > feedback.progress():
+        feedback.setProgress(100 * fraction)
 
 
 def _allowed_threads(context: Any) -> int:

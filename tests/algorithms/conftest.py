@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from qgis.core import QgsApplication, QgsProject
 
@@ -11,6 +13,7 @@ def plugin(qgis_app, qgis_processing):
     loaded.initGui()
     assert QgsApplication.processingRegistry().providerById("slopeform")
     yield loaded
+    gc.collect()  # layers held by old tracebacks must go before QGIS does
     loaded.unload()
 
 

@@ -1,0 +1,44 @@
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from support import ROOT
+
+
+@pytest.fixture(scope="session")
+def home(tmp_path_factory):
+    """A folder with the zip, and an empty profile into which it was unpacked."""
+    folder = tmp_path_factory.mktemp("release")
+    command = [sys.executable, ROOT / "tools/package.py", "--output", folder]
+    subprocess.run([*command, "--install", folder / "config/profiles/default"], check=True)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def shell(home):
+    """Run commands in which `qgis_process` knows only the installed zip."""
+    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+    environment = {"PATH": "/usr/bin:/bin", "HOME": str(home), "QT_QPA_PLATFORM": "offscreen"}
+    environment |= {"QGIS_CUSTOM_CONFIG_PATH": str(home / "config"), "LANG": "C.UTF-8"}
+    environment |= {
+        name: value for name, value in os.environ.items() if name.startswith("OPENBLAS")
+    }
+
+    def run(commands, folder, **more):
+        script = f'qgis_process() {{ "{program}" "$@"; }}\n{commands}'
+        done = subprocess.run(
+            ["bash", "-ec", script],
+            cwd=folder,
+            env=environment | more,
+            capture_output=True,
+            text=True,
+        )
+        assert done.returncode == 0 and "Traceback" not in done.stderr, done.stdout + done.stderr
+        return done.stdout
+
+    run("qgis_process plugins enable slopeform", home)
+    run("qgis_process run slopeform:sampledata -- FOLDER=sample", home)
+    return run

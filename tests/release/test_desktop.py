@@ -1,0 +1,37 @@
+"""The installed zip in the real QGIS program: every dialog, a run in the background, and a batch."""
+
+import json
+import shutil
+from pathlib import Path
+
+import numpy as np
+
+from slopeform.algorithms.provider import algorithm_classes
+from support.gis import read_raster
+
+# Keep QGIS from fetching its news and plugin lists.
+OFFLINE = r"""
+[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+httpsfeedqgisorg\disabled=true
+[plugin-manager]
+automatically-check-for-updates=false
+"""
+
+
+def test_the_desktop(home, shell, tmp_path):
+    folder = shutil.copytree(home / "sample", tmp_path / "sample")
+    script = Path(__file__).with_name("in_desktop.py")
+    with (home / "config/profiles/default/QGIS/QGIS3.ini").open("a") as settings:
+        settings.write(OFFLINE)
+    shell(
+        f'DISPLAY=unused timeout 600 qgis --nologo --noversioncheck --project sample.qgs --code "{script}"',
+        folder,
+    )
+    found = json.loads((folder / "desktop.json").read_text())
+    assert "error" not in found, found["error"]
+    assert set(found["dialogs"]) > set(algorithm_classes()) and not any(found["dialogs"].values())
+    assert found["run"]["Probability of failure"][-1] == "Very high (> 0.9)"
+    assert len(found["batch"]) == 3 and all(len(legend) == 5 for legend in found["batch"].values())
+    light, heavy = (np.nanmean(read_raster(folder / f"rain{rain}.tif")) for rain in (50, 300))
+    assert heavy > 1.2 * light
