@@ -19,6 +19,7 @@ from ..core.report.storm import TIME_COLOURS
 from ..core.tables import RainSeries
 from ..core.text import later, tr
 from .gis import products, temporal
+from .gis.files import GeoTiffWriter
 from .gis.job import Job
 from .gis.pipeline import Pipeline
 from .gis.products import Product
@@ -26,6 +27,7 @@ from .gis.styles import Style
 
 _MOST_TIMES = 200
 _MOST_FOR_A_REPORT = 36  # enough for its curves, and each time costs a whole map
+_BLUES = ("#f7fbff", "#deebf7", "#c6dbef", "#9ecae1", "#6baed6", "#4292c6", "#2171b5", "#084594")
 
 FRONT = Product(
     "FRONT",
@@ -33,7 +35,7 @@ FRONT = Product(
     later(
         "The vertical depth of the front at the end of the storm, with parameters at their means."
     ),
-    Style.steps((0.25, 0.5, 1.0, 2.0), products.BLUES),
+    Style.steps((0.1, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0), _BLUES),
 )
 FAILURE_TIME = Product(
     "FAILURE_TIME",
@@ -75,10 +77,8 @@ class StormOutputs:
         self.failure_picture = Overview(grid)
         self._failure_folder = job.scratch_file("")
         self._failure_folder.mkdir()
-        self._failure_writer = None
-        if job.wants("FAILURE_TIME"):
-            style = Style.ramp(0.0, course.end, TIME_COLOURS)
-            self._failure_writer = job.raster(replace(FAILURE_TIME, style=style), grid)
+        self._failure_writer: GeoTiffWriter | None = None
+        self._earliest_failure = course.end
         wanted = [product for product in SERIES if job.wants(product.name)]
         names = [_band_name(course.series, hour) for hour in times]
         properties = []
@@ -96,6 +96,10 @@ class StormOutputs:
     def extend(self, pipeline: Pipeline) -> None:
         """Add the work for the time that the storm has reached to a pass over its study."""
         hour, threshold = self._course.hour, self.history.threshold
+        if self._job.wants("FAILURE_TIME") and hour == self._course.end:
+            # Started only now, so that its colours can span just the times that occur.
+            style = Style.ramp(self._earliest_failure, hour, TIME_COLOURS)
+            self._failure_writer = self._job.raster(replace(FAILURE_TIME, style=style), self._grid)
         if self._job.wants("FAILURE_TIME", "REPORT"):
             maker = partial(has_failed, threshold=threshold)
             pipeline.add("failed", maker, partial(self._mark_failures, hour))
@@ -117,6 +121,8 @@ class StormOutputs:
         else:
             first = np.full(failed.size, np.nan, np.float32)
         first[failed & np.isnan(first)] = hour
+        if failed.any():
+            self._earliest_failure = min(self._earliest_failure, hour)
         if hour < self._course.end:
             path.write_bytes(first.tobytes())
             return

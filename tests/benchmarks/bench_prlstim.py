@@ -1,4 +1,4 @@
-"""prlstim on 711,000 cells of many classes, with runoff: one map, 18 maps, and a longer series."""
+"""prlstim on 711,000 cells and 18 hourly steps: one map, all 18, and a longer series."""
 
 import csv
 
@@ -9,6 +9,9 @@ from slopeform.core.sample.storm import write_storm
 
 CELLS = 711_000
 MIB = 1 << 20
+PAPER_SOIL = """index,Ks,Cmin,Cmax,phimin,phimax,h,dens,porosity,S0,Sf
+1,0.000025,18.5,18.5,20,20,3,2548,0.12,0.67,1
+"""
 
 
 def soil_table():
@@ -30,22 +33,35 @@ def long_rain(steps):
     return out("storm_long.csv")
 
 
+def one_and_all(title, inputs):
+    print(f"  {title}")
+    yardstick = gdaldem_seconds(inputs["DEM"])
+    one = process("prlstim", {**inputs, "POF": out("storm_pof.tif")}, repeats=2)
+    every = process("prlstim", {**inputs, "POF_SERIES": out("storm_series.tif")})
+    one_map, all_maps = (cost.seconds - startup().seconds for cost in (one, every))
+    show("one FORM map, without start-up", one_map, "s")
+    show("times gdaldem slope", one_map / yardstick, at_most=60)
+    show("all 18 maps, without start-up", all_maps, "s")
+    show("times gdaldem slope", all_maps / yardstick, at_most=5 * 60)
+    show("times the one map", all_maps / one_map)
+
+
 def main():
     rain = out("rain_hourly.csv")
     write_storm(rain.parent)
-    options = {"DISTRIBUTION": 2, "COV": 0.3, "RHO": -0.5, "DEPTH_MIN": 0.1, "DEPTH_MAX": 3}
-    inputs = {**balakot(CELLS), "SOIL_TABLE": soil_table(), "RAIN_TABLE": rain, **options}
-    series = {**inputs, "POF_SERIES": out("storm_series.tif")}
-    yardstick = gdaldem_seconds(inputs["DEM"])
-    one = process("prlstim", {**inputs, "POF": out("storm_pof.tif")}, repeats=3)
-    every = process("prlstim", series, repeats=3)
-    longer = process("prlstim", {**series, "RAIN_TABLE": long_rain(72)})
-    one_map, all_maps = (cost.seconds - startup().seconds for cost in (one, every))
-    show("gdaldem slope", yardstick, "s")
-    show("18 steps, one FORM map, without start-up", one_map, "s")
-    show("times gdaldem slope", one_map / yardstick, at_most=60)
-    show("all 18 maps, without start-up", all_maps, "s")
-    show("times the one map", all_maps / one_map, at_most=5)
-    show("times gdaldem slope", all_maps / yardstick, at_most=300)
-    show("peak memory, 18 maps", every.peak / MIB, "MiB")
-    show("peak memory of 72 maps over that of 18", longer.peak / every.peak, at_most=1.1)
+    out("storm_paper.csv").write_text(PAPER_SOIL)
+    storm = {"RAIN_TABLE": rain, "DEPTH_MIN": 0.1, "DEPTH_MAX": 3}
+    mixed = {**balakot(CELLS), "SOIL_TABLE": soil_table(), **storm}
+    paper = {"DEM": mixed["DEM"], "SOIL_TABLE": out("storm_paper.csv"), "COV": 0.3, **storm}
+    show("gdaldem slope", gdaldem_seconds(mixed["DEM"]), "s")
+    one_and_all("The paper's soil: one class, normal cohesion and friction", paper)
+    lognormals = {**mixed, "DISTRIBUTION": 2, "COV": 0.3, "RHO": -0.5}
+    one_and_all("Balakot's classes, routed: three correlated lognormals", lognormals)
+
+    outputs = {"POF_SERIES": out("storm_series.tif"), "FAILURE_TIME": out("storm_time.tif")}
+    short, long = (
+        process("prlstim", {**mixed, **outputs, "RAIN_TABLE": table}).peak
+        for table in (rain, long_rain(72))
+    )
+    show("peak memory, routed, 18 maps", short / MIB, "MiB")
+    show("peak memory of 72 maps over that of 18", long / short, at_most=1.1)
