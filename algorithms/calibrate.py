@@ -83,7 +83,7 @@ class Calibrate(Algorithm):
 
     def execute(self, job: Job) -> Mapping[str, Any]:
         inputs, monitor = job.inputs, job.monitor
-        sampled = sample_run(job, _GROUND_CELLS, monitor.stage(0.0, 0.4))
+        sampled = sample_run(job, lambda _: _GROUND_CELLS, monitor.stage(0.0, 0.4))
         given = sampled.run.inputs
         names = [name for name in _TABLES if given[name]]
         options = Options(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..core.calibration.samples import GroundSample, Observations, observe, sample_ground
@@ -44,11 +45,13 @@ class SampledRun:
     observed: Observations | None
 
 
-def sample_run(job: Job, cells: int, monitor: Monitor) -> SampledRun:
-    """Open the job's run, and draw this many cells of its ground."""
+def sample_run(job: Job, size: Callable[[Study], int], monitor: Monitor) -> SampledRun:
+    """Open the job's run, and draw `size(study)` cells of its ground."""
     inputs, run = job.inputs, open_run(job.inputs["RUN"], job)
     study = run.study(job, monitor.stage(0.0, 0.5))
-    ground = sample_ground(study, cells, inputs["SEED"], job.workers, monitor.stage(0.5, 0.85))
+    ground = sample_ground(
+        study, size(study), inputs["SEED"], job.workers, monitor.stage(0.5, 0.85)
+    )
     if inputs["INVENTORY"] is None:
         return SampledRun(run, study, ground, None)
     inventory = locate(inputs["INVENTORY"], study.site.grid, job, inputs["LABEL_FIELD"])

@@ -115,7 +115,8 @@ class CriticalRain(Algorithm):
         pipeline.add("rain", partial(_solve, probability=job.inputs["PROBABILITY"]), collect)
         pipeline.run(job, job.monitor.stage(0.2, 0.95))
         zone_areas = np.sum(areas, axis=0)[1:]
-        _log(zone_areas, *np.sum(counts, axis=0), job)
+        jumps, missing = np.sum(counts, axis=0)
+        _log(zone_areas, jumps, missing, job)
         if job.wants("REPORT"):
             self._write_report(study.site.dem, pictures, zone_areas, job)
 
@@ -191,8 +192,8 @@ def _solve(block: Block, probability: float) -> _Part:
         {"RAIN": found.rain, "STATUS": found.status},
         {name: overview_of(dem.grid, window, values) for name, values in pictures.items()},
         np.bincount(zones, np.broadcast_to(dem.cell_areas(window), zones.shape), _NEVER_ZONE + 1),
-        np.count_nonzero(found.status == JUMPS_PAST),
-        np.count_nonzero((found.status == Status.MISSING) & ~np.isnan(elevation)),
+        int(np.sum(found.status == JUMPS_PAST)),
+        int(np.sum((found.status == Status.MISSING) & ~np.isnan(elevation))),
     )
 
 

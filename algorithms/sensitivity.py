@@ -2,7 +2,14 @@
 
 from __future__ import annotations
 
-from ..core.calibration.sensitivity import explore, parse_values, plan, ranked_inputs, table_rows
+from ..core.calibration.sensitivity import (
+    explore,
+    parse_values,
+    plan,
+    ranked_inputs,
+    table_rows,
+    usual_size,
+)
 from ..core.report.sensitivity import add_sensitivity
 from ..core.tables import write_csv
 from ..core.text import later, listing, tr
@@ -40,13 +47,16 @@ class Sensitivity(Algorithm):
                 p.text(
                     "RHO_VALUES", tr("Correlations to try"), list_help, "0, -0.1, -0.3, -0.5, -0.7"
                 ),
-                p.integer(
+                p.number(
                     "CELLS",
                     tr("Cells to sample"),
-                    tr("With 20,000, a share of the area is right to about 0.7 percentage points."),
-                    20_000,
+                    tr(
+                        "Leave empty for 20,000, or 4,000 if the run's method or variables are "
+                        "slow to solve."
+                    ),
                     low=100,
                     high=1_000_000,
+                    decimals=0,
                 ),
                 p.seed(),
                 *p.workers(),
@@ -63,9 +73,11 @@ class Sensitivity(Algorithm):
             parse_values(inputs[name], self.parameterDefinition(name).description(), low, high)
             for name, low, high in (("COV_VALUES", 0.0, 3.0), ("RHO_VALUES", -0.99, 0.99))
         )
-        sampled = sample_run(job, inputs["CELLS"], monitor.stage(0.0, 0.3))
+        sampled = sample_run(
+            job, lambda study: inputs["CELLS"] or usual_size(study), monitor.stage(0.0, 0.3)
+        )
         study, cells = sampled.study, sampled.ground.sample.cells
-        observed = sampled.observed and sampled.observed.first(inputs["CELLS"], 0)
+        observed = sampled.observed and sampled.observed.first(cells.size, 0)
         outcomes = explore(
             study.analysis,
             plan(study, cells, variations, correlations, monitor),

@@ -13,12 +13,13 @@ from ..arrays import Array
 from ..errors import InputError
 from ..evaluation import frequency_ratios
 from ..models.analysis import Analysis, Cells
+from ..models.base import STRENGTH
 from ..models.ground import Family, Ground
 from ..models.site import join_cells
 from ..models.study import Study
 from ..models.susceptibility import susceptibility_class
 from ..monitor import Monitor
-from ..reliability import Distribution
+from ..reliability import Distribution, Method
 from ..tables import PARAMETERS, ParameterTable
 from ..text import tr
 from ..workers import Workers
@@ -92,6 +93,12 @@ class Outcome:
     def shares(self) -> Array:
         """The classes' shares of the area."""
         return self.areas / self.areas.sum()
+
+
+def usual_size(study: Study) -> int:
+    """Return how many cells the scenarios can solve in seconds."""
+    is_first_order = study.analysis.solver.method in (Method.FORM, Method.FOSM)
+    return 20_000 if is_first_order and set(study.random) <= set(STRENGTH) else 4000
 
 
 def parse_values(text: str, label: str, low: float, high: float) -> list[float]:

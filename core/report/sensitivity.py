@@ -111,7 +111,10 @@ def _inputs_figure(base: Outcome, inputs: Mapping[str, Sequence[Outcome]]) -> Fi
     panels[0].set(xlabel=tr("Median factor of safety"), yticks=range(len(inputs)))
     panels[0].set_yticklabels([_input_label(name) for name in inputs])
     panels[0].set_ylim(len(inputs) - 0.4, -0.6)
-    panels[1].set_xlabel(tr("Mean probability (%)"))
+    span = panels[1].get_xlim()  # its margins, which hold the labels, may pass 0 and 100
+    ticks = [tick for tick in panels[1].get_xticks() if 0 <= tick <= 100]
+    panels[1].set(xlabel=tr("Mean probability (%)"), xticks=ticks)
+    panels[1].set_xlim(span)
     labels = [f"× {factor:g}" for factor in FACTORS]
     if "Ks" in inputs:
         labels = [f"{text} (Ks × {own:g})" for text, own in zip(labels, CONDUCTIVITY_FACTORS)]
