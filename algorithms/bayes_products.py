@@ -56,7 +56,7 @@ MAPS = (
 OBSERVED = Product(
     "OBSERVED",
     later("Use of each observation"),
-    later("Which cells of the observed run were learnt from, thinned out or set aside."),
+    later("Which cells of the observed run were learnt from, pooled or set aside."),
     Style.palette(USE_LEGEND),
     dtype="uint8",
 )

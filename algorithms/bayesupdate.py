@@ -106,8 +106,8 @@ class BayesUpdate(Algorithm):
                     "SPACING",
                     tr("Thinning distance (m)"),
                     tr(
-                        "In polygons and stable areas, one cell in each square of this side "
-                        "informs its neighbours. Leave empty to have it chosen. Small values are "
+                        "Cells of polygons and stable areas are pooled in squares of this side. "
+                        "Leave empty to have it chosen. 0 uses every cell on its own, which is "
                         "slow."
                     ),
                     high=1e7,
@@ -228,8 +228,7 @@ def _offset(event: Event, study: Study, monitor: Monitor) -> tuple[int, int] | N
     if offset is None:
         monitor.note(
             tr(
-                "{run} is on another grid than the map, so its cells that were thinned out are "
-                "not used.",
+                "{run} is on another grid than the map, so its pooled cells count only as squares.",
                 run=event.name,
             )
         )

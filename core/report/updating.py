@@ -131,10 +131,10 @@ def add_scales(page: Page, trials: Trials) -> None:
     page.heading(tr("Effect of the scale of fluctuation"))
     page.paragraph(
         tr(
-            "The same observations were applied to the sample at other scales. The fit is the "
-            "probability that the other observations give to each one, as a geometric mean. Higher "
-            "is better, but it can choose a scale only if both failures and survivals were "
-            "observed."
+            "The same observations were applied to the sample at other scales. The fit, given if "
+            "nothing was thinned, is the geometric mean of the probability that the other "
+            "observations give to each. Higher is better, but it can choose a scale only if both "
+            "failures and survivals were observed."
         )
     )
     page.table(

@@ -14,12 +14,11 @@ import numpy as np
 from ..arrays import Array
 from ..monitor import Monitor
 from .fields import REACH, SAME_CELL, Fields
-from .places import distances
 from .propagation import Factors, Observations, whitener
 
 _LEAST_EFFECT = 1e-4
 _SOLVED_WHOLE = 2000
-_SOLVED_TOGETHER = 800
+_SOLVED_TOGETHER = 600
 _ENOUGH_WEIGHT = 0.4
 _AROUND = 48
 _MOST_NEAR = 400
@@ -97,11 +96,11 @@ def _means(observations: Observations, factors: Factors, fields: Fields, chosen:
     """Return the fields' means at some observations, given those alone."""
     from scipy.linalg import cho_solve
 
-    positions, loadings = observations.positions[chosen], observations.loadings[chosen]
+    loadings = observations.loadings[chosen]
     root, pull = factors.scaled(chosen)
     lower = whitener(observations.covariance(fields, chosen), root)
     forces = loadings * (root * cho_solve((lower, True), pull, check_finite=False))[:, None]
-    distance = distances(positions, positions)
+    distance = observations.distances(chosen)
     means = fields.correlation(distance) @ forces
     if fields.unshared is not None:
         means[:, fields.unshared] = (distance < SAME_CELL) @ forces[:, fields.unshared]

@@ -19,7 +19,7 @@ from ..monitor import Monitor
 from .anchors import Anchors
 from .fields import SAME_CELL, Fields
 from .normal import truncated
-from .places import Placement, distances
+from .places import Placement
 from .propagation import JITTER, Factors, Observations, propagate, whitener
 
 _LARGEST_PATCH, _SMALLEST_PATCH = 64, 4
@@ -158,14 +158,15 @@ class Kriging:
         lower = whitener(self.observations.covariance(self.fields, near), root)
         inverse = cho_solve((lower, True), np.eye(near.size), check_finite=False)
         loadings = self.observations.loadings[near] * root[:, None]
-        sources, skew, count = self.observations.positions[near], self._skew[near], len(forms)
+        skew, count = self._skew[near], len(forms)
         means, unshared = self.anchors.means[near], self.fields.unshared
-        spatial = self.fields.correlation(distances(sources, sources)) + JITTER * np.eye(near.size)
+        spatial = self.fields.correlation(self.observations.distances(near)).astype(float)
+        spatial.flat[:: near.size + 1] *= 1 + JITTER
         weights = cho_solve((np.linalg.cholesky(spatial), True), means, check_finite=False)
         rows = np.empty((3 * count + 1, *positions.shape[:2]))
         for start in range(0, len(positions), _GROUPS_AT_ONCE):
             cells = slice(start, start + _GROUPS_AT_ONCE)
-            distance = distances(positions[cells], sources)
+            distance = self.observations.distances(near, positions[cells])
             alike = self.fields.correlation(distance)
             mean = alike @ weights
             if unshared is not None:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -30,20 +31,38 @@ _STEADY_SWEEPS = 30
 _MOST_SWEEPS = 200
 
 
-@dataclass(frozen=True, eq=False)
-class Observations:
-    """Inequalities room + loadings · u > 0 at `positions` [m], a row for each."""
+class Observations(NamedTuple):
+    """Inequalities room + f > 0, a row for each, where f is standard normal.
+
+    f is loadings · u averaged within a `radius` [m] of a position [m], plus noise. A single cell
+    has neither radius nor noise.
+    """
 
     positions: Array
+    radius: Array
     loadings: Array
     room: Array
 
+    def distances(self, chosen: Array, positions: Array | None = None) -> Array:
+        """Return the distances [m] to some of them, from cells' `positions` or from each other.
+
+        Adding the radii in this way keeps covariances positive definite.
+        """
+        radius = self.radius[chosen]
+        distance = distances(
+            self.positions[chosen] if positions is None else positions, self.positions[chosen]
+        )
+        if radius.any():
+            distance *= distance
+            distance += radius**2 + (radius[:, None] ** 2 if positions is None else 0.0)
+            np.sqrt(distance, out=distance)
+        return distance
+
     def covariance(self, fields: Fields, chosen: Array) -> Array:
         """Return the prior covariance of some of them."""
-        positions, loadings = self.positions[chosen], self.loadings[chosen]
-        distance = distances(positions, positions)
+        loadings, distance = self.loadings[chosen], self.distances(chosen)
         matrix = fields.covariance(loadings, loadings, distance, fields.correlation(distance))
-        matrix.flat[:: chosen.size + 1] += JITTER
+        matrix.flat[:: chosen.size + 1] = 1 + JITTER
         return matrix
 
 

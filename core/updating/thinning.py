@@ -1,17 +1,16 @@
-"""Choose the observations that inform their neighbours.
-
-Where the fields are nearly the same across a square, its least expected outcome all but implies
-the others of its kind, so that one speaks for the square. The others still inform their own cells.
-"""
+"""Group observed cells by squares, so that no more observations are left than can be solved."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Array
+from ..evaluation.runs import spread
+from ..terrain.grid import STEPS
 from .evidence import Event, Seen
 from .normal import IMPOSSIBLE
 from .places import Placement
@@ -20,16 +19,46 @@ FEW = 200
 """So few cells of one kind are never thinned."""
 MOST = 10_000
 """Squares grow until no more than this many of one kind are left, over all events."""
-_SQUARES_PER_SCALE = 8
+_SQUARES_PER_SCALE = 16
 _GROWTH = 1.1
 
 
 @dataclass(frozen=True, eq=False)
 class Selection:
-    """An event's chosen `records`, ascending, and the side [m] of the widest squares; 0 if none."""
+    """An event's records in groups, each of which becomes one observation.
 
-    records: Array
+    Attributes:
+        members: the records, group after group. Each group starts with its least expected outcome.
+        sizes: the number in each group.
+        spacing: the side [m] of the widest squares; 0 if nothing was grouped.
+    """
+
+    members: Array
+    sizes: Array
     spacing: float
+
+    @cached_property
+    def _starts(self) -> Array:
+        return np.cumsum(self.sizes) - self.sizes
+
+    @cached_property
+    def records(self) -> Array:
+        """The first record of each group."""
+        return self.members[self._starts]
+
+    def members_of(self, groups: Array) -> Array:
+        """Return the records of some groups, one group after another."""
+        starts = self._starts[groups]
+        return self.members[spread(starts, starts + self.sizes[groups])[1]]
+
+    def single(self, records: Array) -> Array:
+        """Return the group that each record has to itself, or -1."""
+        groups = np.flatnonzero(self.sizes == 1)
+        if groups.size == 0:
+            return np.full(records.size, -1)
+        groups = groups[np.argsort(self.records[groups])]
+        found = groups[np.searchsorted(self.records[groups], records).clip(max=groups.size - 1)]
+        return np.where(self.records[found] == records, found, -1)
 
 
 def select(
@@ -39,7 +68,7 @@ def select(
     spacing: float | None = None,
     widening: int = 1,
 ) -> list[Selection]:
-    """Thin each event's failures and survivals, points and areas, each kind on its own.
+    """Group each event's records, each of the `_kinds` on its own.
 
     A `spacing` [m] for areas replaces the one that follows from the `scale` [m]. Squares of more
     than one cell are then made `widening` times as wide.
@@ -47,7 +76,7 @@ def select(
     most = max(MOST // len(events), FEW)
     selections = []
     for event, placement in zip(events, placements):
-        kept, widest, sides = [], 0.0, placement.cell_sides
+        members, sizes, widest, sides = [], [], 0.0, placement.cell_sides
         for records, is_area in _kinds(event):
             least, limit = 0.0, most
             if is_area and spacing is not None:
@@ -55,15 +84,16 @@ def select(
             elif is_area and records.size > FEW:
                 least = scale / _SQUARES_PER_SCALE
             high, wide = _square(event, records, sides, least, limit)
+            counts = np.ones(records.size, np.int64)
             if records.size and high * wide > 1:
                 high, wide = high * widening, wide * widening
-                ranked = records[np.argsort(event.room[records], kind="stable")]
-                records = ranked[
-                    np.unique(_squares(event, ranked, high, wide), return_index=True)[1]
-                ]
+                squares = _squares(event, records, high, wide)
+                records = records[np.lexsort((event.room[records], squares))]
+                counts = np.bincount(squares)
                 widest = max(widest, high * sides[0], wide * sides[1])
-            kept.append(records)
-        selections.append(Selection(np.sort(np.concatenate(kept)), widest))
+            members.append(records)
+            sizes.append(counts[counts > 0])
+        selections.append(Selection(np.concatenate(members), np.concatenate(sizes), widest))
     return selections
 
 
@@ -73,7 +103,18 @@ def _kinds(event: Event) -> Iterator[tuple[Array, bool]]:
     point = event.has(Seen.FAILED_POINT | Seen.STOOD_POINT)
     for outcome in (event.failed, ~event.failed):
         yield np.flatnonzero(telling & outcome & point), False
-        yield np.flatnonzero(telling & outcome & ~point), True
+    area, rim = telling & ~point, _beside_failures(event)
+    for kind in (event.failed, ~event.failed & rim, ~event.failed & ~rim):
+        yield np.flatnonzero(area & kind), True
+
+
+def _beside_failures(event: Event) -> Array:
+    """Return which records touch a failure: they say how far its weak ground reaches."""
+    rows, columns = np.divmod(event.records.cells[event.failed], event.grid.columns)
+    beside = np.zeros(event.records.cells.size, bool)
+    for down, across in STEPS:
+        beside[event.find(rows + down, columns + across)[1]] = True
+    return beside
 
 
 def _square(

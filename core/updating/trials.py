@@ -11,14 +11,17 @@ from scipy import special
 from ..arrays import Array
 from ..models.study import Study
 from ..monitor import Monitor
+from ..text import tr
 from ..workers import Workers
 from .kriging import Lattice
 from .maps import STRENGTH_MAPS, strength
 from .normal import IMPOSSIBLE
 from .update import Forecast, Learnt
 
-SCALE_FACTORS = (0.25, 0.5, 1.0, 2.0, 4.0)
-_SAMPLE_CELLS = 10_000
+_SCALE_FACTORS = (0.25, 0.5, 1.0, 2.0, 4.0)
+_MANY = 5000  # observations, past which only the middle three scales are tried
+_SAMPLE_CELLS = 5000
+_TOLERATED_DIFFERENCE = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +29,8 @@ class Trial:
     """The sample's probabilities at one `scale` [m].
 
     Attributes:
-        fit: the geometric mean of the probability that the other observations give to each.
+        fit: the geometric mean of the probability that the other observations give to each;
+            NaN if any are pooled, as those differ from scale to scale.
         rejected: how many observations their neighbours make impossible.
     """
 
@@ -55,11 +59,11 @@ class Trials:
     @property
     def chosen(self) -> Trial:
         """The trial at the scale of the map."""
-        return self.by_scale[SCALE_FACTORS.index(1.0)]
+        return self.by_scale[len(self.by_scale) // 2]
 
 
 def run_trials(study: Study, forecast: Forecast, workers: Workers, monitor: Monitor) -> Trials:
-    """Update the sample at each of the `SCALE_FACTORS`, and with coarser thinning."""
+    """Update the sample at smaller and larger scales, and with coarser thinning."""
     stride = math.ceil(math.sqrt(study.site.grid.size / _SAMPLE_CELLS))
     lattice, learnt, quiet = (
         Lattice(forecast.placement, stride),
@@ -77,15 +81,24 @@ def run_trials(study: Study, forecast: Forecast, workers: Workers, monitor: Moni
         return posterior.probability[known]
 
     by_scale = []
-    for done, factor in enumerate(SCALE_FACTORS, 1):
+    factors = _SCALE_FACTORS[1:-1] if learnt.kriging.factors.shift.size > _MANY else _SCALE_FACTORS
+    for done, factor in enumerate(factors, 1):
         other = learnt if factor == 1 else learnt.at_scale(factor * learnt.scale, quiet)
         rejected = int(other.kriging.factors.rejected.sum())
         by_scale.append(Trial(other.scale, probability(other), _fit(other), rejected))
-        monitor.progress(done / (len(SCALE_FACTORS) + 1))
+        monitor.progress(done / (len(factors) + 1))
 
     coarser = None
     if any(selection.spacing for selection in learnt.selections):
         coarser = probability(learnt.coarser(quiet))
+        difference = np.abs(coarser - by_scale[len(factors) // 2].probability)
+        if difference.sum() > _TOLERATED_DIFFERENCE * difference.size:
+            monitor.warn(
+                tr(
+                    "The result depends on the thinning. Choose a smaller thinning distance or a "
+                    "smaller scale of fluctuation."
+                )
+            )
     posterior = forecast.posterior(lattice.whole, prior, quiet, list(STRENGTH_MAPS), stride)
     ground = study.analysis.ground
     strengths = {n: strength(n, ground, cells, known, posterior)[:, known] for n in STRENGTH_MAPS}
@@ -95,6 +108,6 @@ def run_trials(study: Study, forecast: Forecast, workers: Workers, monitor: Moni
 
 def _fit(learnt: Learnt) -> float:
     room = learnt.kriging.factors.room(learnt.kriging.observations)
-    if room.size == 0:
+    if room.size == 0 or any(selection.spacing for selection in learnt.selections):
         return math.nan
     return math.exp(special.log_ndtr(np.maximum(room, -IMPOSSIBLE)).mean())

@@ -18,6 +18,7 @@ from .fields import Fields, loadings
 from .kriging import Kriging, Lattice, Moments
 from .normal import IMPOSSIBLE, failure_given, index_with_skew, truncated
 from .places import Placement
+from .pooling import pooled
 from .propagation import JITTER, Observations
 from .thinning import Selection, select
 
@@ -26,7 +27,7 @@ _PART = 384  # cells a side; bounds the memory that a block needs
 
 @dataclass(frozen=True, eq=False)
 class Learnt:
-    """The evidence, the observations chosen from it, and the posterior of the fields."""
+    """The evidence, its records grouped into observations, and the posterior of the fields."""
 
     events: Sequence[Event]
     placements: Sequence[Placement]
@@ -45,13 +46,15 @@ class Learnt:
         return slice(start, start + self.selections[event].records.size)
 
     def rejected(self, event: int) -> Array:
-        """Return the records of an event that their neighbours make impossible."""
+        """Return the first records of the groups that their neighbours make impossible."""
         return self.selections[event].records[self.kriging.factors.rejected[self.span(event)]]
 
     def at_scale(self, scale: float, monitor: Monitor) -> Learnt:
         """Return what the same observations say at another scale [m]."""
         fields = replace(self.kriging.fields, scale=scale)
-        return replace(self, kriging=Kriging.of(fields, self.kriging.observations, monitor))
+        return replace(
+            self, kriging=_solved(self.events, self.placements, self.selections, fields, monitor)
+        )
 
     def coarser(self, monitor: Monitor) -> Learnt:
         """Return what is learnt if all squares of the thinning are twice as wide."""
@@ -69,16 +72,19 @@ def learn(
     """Thin the events' records to a `spacing` [m], or as the `scale` [m] allows, and solve them."""
     fields = Fields(tuple(sorted({field for event in events for field in event.fields})), scale)
     selections = select(events, placements, scale, spacing, widening)
-    parts = []
-    for event, placement, selection in zip(events, placements, selections):
-        records = selection.records
-        positions = placement.at(*np.divmod(event.records.cells[records], event.grid.columns))
-        matrix = fields.columns(event.loadings(records), records.size)
-        parts.append((positions, matrix, event.room[records].astype(float)))
-    observations = Observations(*(np.concatenate(column) for column in zip(*parts)))
-    return Learnt(
-        events, placements, spacing, selections, Kriging.of(fields, observations, monitor)
-    )
+    kriging = _solved(events, placements, selections, fields, monitor)
+    return Learnt(events, placements, spacing, selections, kriging)
+
+
+def _solved(
+    events: Sequence[Event],
+    placements: Sequence[Placement],
+    selections: Sequence[Selection],
+    fields: Fields,
+    monitor: Monitor,
+) -> Kriging:
+    parts = [pooled(*each, fields, monitor) for each in zip(events, placements, selections)]
+    return Kriging.of(fields, Observations(*map(np.concatenate, zip(*parts))), monitor)
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,7 +100,7 @@ class Posterior:
 class _Own:
     """Each cell's own least expected observation; `room` is infinite where it has none.
 
-    `place` is its place among the chosen observations, or -1 if it was thinned out.
+    `place` is its place among the observations, or -1 if it is not one on its own.
     """
 
     room: Array
@@ -204,9 +210,8 @@ class Forecast:
             cells, records = cells[better], records[better]
             own.room[cells] = event.room[records]
             own.loadings[cells] = fields.columns(event.loadings(records), cells.size)
-            chosen = learnt.selections[number].records
-            place = learnt.span(number).start + np.searchsorted(chosen, records)
-            own.place[cells] = np.where(np.isin(records, chosen), place, -1)
+            group = learnt.selections[number].single(records)
+            own.place[cells] = np.where(group < 0, -1, learnt.span(number).start + group)
         return own
 
     def _heed(
@@ -225,7 +230,7 @@ class Forecast:
         cells = np.flatnonzero(np.isfinite(own.room))
         kriged_mean = moments.mean[-1, cells]
         kriged_variance = np.maximum(1 - moments.loss[-1, cells], JITTER)
-        # A chosen observation is in the kriged moments already, so start from the others' alone.
+        # An observation on its own is in the kriged moments already, so start from the others'.
         centre, others = kriged_mean.copy(), kriged_variance.copy()
         factors, place = self.learnt.kriging.factors, own.place[cells]
         centre[place >= 0] = factors.mean[place[place >= 0]]

@@ -15,36 +15,46 @@ from .update import Learnt
 
 _PLACES_NAMED = 5
 _TOLERATED_SHARE = 0.05
+_EXTREME = 4.0  # prior deviations
+_EXTREME_SHARE = 0.02
+_MANY_FAILURES = 20
 
 
 class Use(IntEnum):
     """What became of an observed cell."""
 
-    FAILED_USED = 1
-    STOOD_USED = 2
-    FAILED_ALONE = 3
-    STOOD_ALONE = 4
+    FAILED = 1
+    STOOD = 2
+    FAILED_POOLED = 3
+    STOOD_POOLED = 4
     IMPOSSIBLE = 5
     CONTRADICTED = 6
     DISPUTED = 7
+    IDLE = 8
 
 
 USE_LEGEND = {
-    Use.FAILED_USED: (later("Failed; informs its neighbours"), "#d55e00"),
-    Use.STOOD_USED: (later("Stood; informs its neighbours"), "#0072b2"),
-    Use.FAILED_ALONE: (later("Failed; own cell only"), "#f5c9a8"),
-    Use.STOOD_ALONE: (later("Stood; own cell only"), "#dcebf5"),
+    Use.FAILED: (later("Failed"), "#d55e00"),
+    Use.STOOD: (later("Stood"), "#0072b2"),
+    Use.FAILED_POOLED: (later("Failed; pooled with its square"), "#e69f00"),
+    Use.STOOD_POOLED: (later("Stood; pooled with its square"), "#b9dcf2"),
     Use.IMPOSSIBLE: (later("Impossible in the model"), "#000000"),
     Use.CONTRADICTED: (later("Impossible beside its neighbours"), "#cc79a7"),
     Use.DISPUTED: (later("Both failed and stood"), "#f0e442"),
+    Use.IDLE: (later("Certain in the model, or runout"), "#e8e8e8"),
 }
 
 
 def uses(learnt: Learnt, number: int) -> Array:
     """Return the `Use` of each record of an event."""
-    event, chosen = learnt.events[number], learnt.selections[number].records
-    codes = np.where(event.failed, np.uint8(Use.FAILED_ALONE), np.uint8(Use.STOOD_ALONE))
-    codes[chosen] = np.where(event.failed[chosen], Use.FAILED_USED, Use.STOOD_USED)
+    event, selection = learnt.events[number], learnt.selections[number]
+    codes = np.full(event.records.cells.size, Use.IDLE, np.uint8)
+    alone = selection.records[selection.sizes == 1]
+    for records, failed, stood in (
+        (selection.members, Use.FAILED_POOLED, Use.STOOD_POOLED),
+        (alone, Use.FAILED, Use.STOOD),
+    ):
+        codes[records] = np.where(event.failed[records], np.uint8(failed), np.uint8(stood))
     codes[event.impossible] = Use.IMPOSSIBLE
     codes[learnt.rejected(number)] = Use.CONTRADICTED
     codes[event.disputed] = Use.DISPUTED
@@ -57,18 +67,17 @@ def log_uses(learnt: Learnt, monitor: Monitor) -> None:
         codes, selection = uses(learnt, number), learnt.selections[number]
         monitor.note(
             tr(
-                "{run}: {failed:,} cells failed and {stood:,} stood; {used:,} of them inform their "
-                "neighbours.",
+                "{run}: {failed:,} cells failed and {stood:,} stood, giving {used:,} observations.",
                 run=event.name,
                 failed=np.count_nonzero(event.failed),
                 stood=np.count_nonzero(~event.failed & ~event.disputed),
-                used=np.count_nonzero(codes <= Use.STOOD_USED),
+                used=selection.sizes.size,
             )
         )
         if selection.spacing:
             monitor.note(
                 tr(
-                    "{run}: observations were thinned to squares of up to {side:.0f} m.",
+                    "{run}: cells were thinned by pooling them in squares of up to {side:.0f} m.",
                     run=event.name,
                     side=selection.spacing,
                 )
@@ -142,11 +151,22 @@ def _warn_of_doubts(learnt: Learnt, monitor: Monitor) -> None:
                 share=factors.rejected.mean(),
             )
         )
-    if all(event.failed.all() for event in learnt.events):
-        monitor.note(
+    extreme = (np.abs(learnt.kriging.anchors.means) > _EXTREME).any(axis=1)
+    if extreme.sum() > max(_EXTREME_SHARE * extreme.size, _PLACES_NAMED):
+        monitor.warn(
             tr(
-                "Only failures were observed, so the ground can only seem weaker. If the inventory "
-                "is complete, say that everything else stood."
+                "At {share:.0%} of the observations a parameter moves by over four standard "
+                "deviations, so the forecast is not to be trusted. Calibrate the tables, widen "
+                "their spreads, or choose a smaller scale of fluctuation.",
+                share=extreme.mean(),
+            )
+        )
+    if factors.rejected.size >= _MANY_FAILURES and all(e.failed.all() for e in learnt.events):
+        monitor.warn(
+            tr(
+                "Only failures were observed, so the ground can only seem weaker and the "
+                "probabilities are too high. Add slopes that stood, or say that everything else "
+                "did."
             )
         )
 

@@ -124,7 +124,7 @@ def test_distances_are_metres_on_a_dem_in_degrees(tmp_path):
 
 
 @pytest.mark.parametrize("spacing", [0, 100])
-def test_ground_that_stood_is_proof_tested_even_where_thinned_out(tmp_path, spacing):
+def test_ground_that_stood_is_proof_tested_even_where_pooled(tmp_path, spacing):
     prior = model(tmp_path, HW=0.5)
     options = {"REST_SURVIVED": True, "SCALE": 1, "SPACING": spacing}
     assert not update(tmp_path, prior, **options).raster("POF").any()
@@ -211,7 +211,7 @@ def same_maps(first, second, names):
 @pytest.mark.parametrize("rest_first", [True, False])
 def test_two_batches_of_one_event_give_the_same_as_one(storms, tmp_path, rest_first):
     seen, _, big, slides = storms
-    options = {"FORECAST_RUN": big["RUN"], "SCALE": 300}
+    options = {"FORECAST_RUN": big["RUN"], "SCALE": 600}
     every, early, late = (layer(tmp_path, *part) for part in (slides, slides[:18], slides[12:]))
     whole = update(tmp_path, seen, EVERY_MAP, FAILED=every, REST_SURVIVED=True, **options)
     first = update(tmp_path, seen, "EVIDENCE", FAILED=early, REST_SURVIVED=rest_first, SCALE=5)
@@ -228,29 +228,29 @@ def test_events_may_come_in_any_order(storms, tmp_path):
     maps = []
     for (early, first), (late, second) in ((one, two), (two, one)):
         evidence = update(tmp_path, early, "EVIDENCE", **first)["EVIDENCE"]
-        options = {"EARLIER_EVIDENCE": evidence, "FORECAST_RUN": big["RUN"], "SCALE": 300}
+        options = {"EARLIER_EVIDENCE": evidence, "FORECAST_RUN": big["RUN"], "SCALE": 600}
         maps.append(update(tmp_path, late, "POF FRICTION", **second, **options))
     assert same_maps(*maps, "POF FRICTION")
     assert not same_maps(
-        maps[0], update(tmp_path, middle, FORECAST_RUN=big["RUN"], SCALE=300, **two[1]), "POF"
+        maps[0], update(tmp_path, middle, FORECAST_RUN=big["RUN"], SCALE=600, **two[1]), "POF"
     )
 
 
 def test_blocks_threads_and_other_outputs_change_nothing(storms, tmp_path):
     seen, _, big, slides = storms
-    options = {"FAILED": layer(tmp_path, *slides), "REST_SURVIVED": True, "SCALE": 300}
+    options = {"FAILED": layer(tmp_path, *slides), "REST_SURVIVED": True, "SCALE": 600}
     options["FORECAST_RUN"] = big["RUN"]
     whole = update(tmp_path, seen, EVERY_MAP + " REPORT", THREADS=1, **options)
     cut = update(tmp_path, seen, EVERY_MAP, THREADS=3, BLOCK_CELLS=900, **options)
     assert same_maps(whole, cut, EVERY_MAP)
     assert same_maps(whole, update(tmp_path, seen, **options), "POF")
-    for words in ("Prior against posterior", "300 (mapped)", "1200", "Effect of thinning"):
+    for words in ("Prior against posterior", "600 (mapped)", "2400", "Effect of thinning"):
         assert words in whole.text("REPORT")
 
 
 def test_the_forecast_is_stable_under_thinning(storms, tmp_path):
     seen, _, big, slides = storms
-    options = {"FAILED": layer(tmp_path, *slides), "REST_SURVIVED": True, "SCALE": 200}
+    options = {"FAILED": layer(tmp_path, *slides), "REST_SURVIVED": True, "SCALE": 400}
     options["FORECAST_RUN"] = big["RUN"]
     thinned, whole = (update(tmp_path, seen, "CHANGE", SPACING=s, **options) for s in (None, 0))
     assert "thinned" in thinned.notes and "thinned" not in whole.notes

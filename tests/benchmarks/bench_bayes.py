@@ -7,7 +7,13 @@ from osgeo import gdal, ogr
 
 from benchmarks.harness import BALAKOT, GIB, balakot, out, process, show, startup
 from slopeform.core.evaluation import auc
+from slopeform.core.grid import Grid
+from slopeform.core.models.analysis import Assessment
 from slopeform.core.models.susceptibility import susceptibility_class
+from slopeform.core.monitor import Monitor
+from slopeform.core.updating.evidence import Event, Records, Seen
+from slopeform.core.updating.places import Placement
+from slopeform.core.updating.update import Forecast, learn
 from support.gis import balakot_inputs, read_raster
 
 DEM = str(BALAKOT / "AW3D30.tif")
@@ -37,9 +43,9 @@ def landslides():
     return [feature.GetGeometryRef().Clone() for feature in source.GetLayer()]
 
 
-def model(name, inputs, repeats=1):
+def model(name, inputs, repeats=1, algorithm="fslamform"):
     outputs = {"POF": out(f"bayes_{name}.tif"), "RUN": out(f"bayes_{name}.json")}
-    return outputs["RUN"], process("fslamform", {**inputs, **outputs}, repeats)
+    return outputs["RUN"], process(algorithm, {**inputs, **outputs}, repeats)
 
 
 def update(parameters, repeats=1):
@@ -106,11 +112,12 @@ def blocks(run, slides):
 
 
 def thinning(failed):
-    """Compare thinned forecasts with one that uses every cell, on a crop."""
+    """Compare thinned forecasts of an earthquake with one that uses every cell, on a crop."""
     inputs = {**balakot_inputs(), "DEM": out("bayes_crop_dem.tif")}
     gdal.Translate(str(inputs["DEM"]), DEM, srcWin=CROP)
     run, _ = model("crop", inputs)
-    forecast, _ = model("crop_forecast", {**inputs, "RECHARGE": 2, "RAIN": 300})
+    ground = {name: value for name, value in inputs.items() if name not in ("RAIN", "RECHARGE")}
+    forecast, _ = model("crop_forecast", {**ground, "PGA": 0.25, "HW": 0.3}, algorithm="newmark")
     prior = read_raster(out("bayes_crop_forecast.tif"))
     known = ~np.isnan(prior)
 
@@ -123,6 +130,7 @@ def thinning(failed):
         ("polygons", 0, 500),
         ("rest stood", 1, 100),
         ("rest stood", 1, 500),
+        ("rest stood", 1, 2000),
     ):
         parameters = {"RUN": run, "FORECAST_RUN": forecast, "FAILED": failed}
         parameters |= {"REST_SURVIVED": rest, "SCALE": scale}
@@ -131,6 +139,51 @@ def thinning(failed):
         compare("the prior", prior, whole)
         for spacing in (60, 120, 240):
             compare(f"{spacing} m squares", update({**parameters, "SPACING": spacing})[0], whole)
+
+
+def exact_forecast(covariance, index, f, random, draws=2500):
+    """Sample f given the signs of index + f by exact Hamiltonian Monte Carlo; count f < 1.5 - β."""
+    root, sign, failures = np.linalg.cholesky(covariance), np.sign(index + f), 0
+    for _ in range(draws):
+        speed, left = root @ random.normal(size=f.size), np.pi / 2
+        while left > 0:
+            reach = np.hypot(f, speed)
+            walls = np.flatnonzero(reach > np.abs(index))
+            phase = np.arctan2(sign * speed, sign * f)[walls]
+            times = (phase + np.arccos(-(sign * index)[walls] / reach[walls])) % (2 * np.pi)
+            time, wall = min(times.min(), left), walls[times.argmin()]
+            f, speed = (
+                f * np.cos(time) + speed * np.sin(time),
+                speed * np.cos(time) - f * np.sin(time),
+            )
+            speed -= 2 * speed[wall] * covariance[wall]
+            left -= time
+        failures += index - 1.5 + f < 0
+    return failures / draws
+
+
+def against_sampling():
+    """Observe every cell of a synthetic 36 by 36 grid, and forecast an event with β lower by 1.5."""
+    grid, cells = Grid(36, 36, 0.0, 0.0, 10.0, 10.0), np.arange(36 * 36)
+    place, (rows, columns) = Placement.flat(grid), np.divmod(cells, 36)
+    distance = 10 * np.hypot(rows[:, None] - rows, columns[:, None] - columns)
+    for scale in (30, 100, 400):
+        random = np.random.default_rng(3)
+        angle, index = random.uniform(0.4, 1.1, cells.size), random.normal(2, 0.5, cells.size)
+        weights = {"Cs": np.cos(angle), "phi": np.sin(angle)}
+        covariance = np.exp(-2 * distance / scale) * np.cos(angle[:, None] - angle)
+        f = np.linalg.cholesky(covariance) @ random.normal(size=cells.size)
+        exact = exact_forecast(covariance, index, f, random)
+        seen = np.where(index + f < 0, Seen.FAILED_POINT, Seen.REST).astype(np.uint8)
+        event = Event("seen", "", "", grid, {}, {}, Records(cells, seen, index, weights))
+        prior = Assessment(seen, index, index - 1.5, weights)
+        print(f"  synthetic, scale {scale} m, mean difference from exact sampling")
+        show("  the prior", 100 * np.abs(prior.probability - exact).mean(), "points")
+        for spacing in (10, 20, 40, 90):
+            learnt = learn([event], [place], scale, spacing, Monitor())
+            forecast = Forecast(learnt, "larger", {}, place, [(0, 0)])
+            found = forecast.posterior(grid.whole, prior, Monitor()).probability
+            show(f"  {spacing} m squares", 100 * np.abs(found - exact).mean(), "points")
 
 
 def main():
@@ -146,3 +199,4 @@ def main():
     held_out("random half", run, failed, held, True, cases)
     blocks(run, slides)
     thinning(write_shapes("all", slides))
+    against_sampling()

@@ -13,10 +13,10 @@ from slopeform.core.updating.places import Placement
 from slopeform.core.updating.update import Forecast, learn
 
 
-def solve(events, scale, index, weights, key="storm", correlation=None, window=None):
+def solve(events, scale, index, weights, key="storm", correlation=None, window=None, spacing=None):
     grid = events[0].grid
     place, window = Placement.flat(grid), window or grid.whole
-    learnt = learn(events, [place] * len(events), scale, None, Monitor())
+    learnt = learn(events, [place] * len(events), scale, spacing, Monitor())
 
     def part(values):
         flat = np.broadcast_to(values, grid.size).astype(np.float32)
@@ -145,6 +145,8 @@ def test_patches_agree_with_kriging_from_all_observations_at_a_large_scale(make_
     learnt, posterior = solve([event], scale, 0, {"Cs": 1}, window=Window(95, 97, 0, 200))
 
     loads, factors = learnt.kriging.observations.loadings, learnt.kriging.factors
+    cells = cells[learnt.selections[0].records]
+    spatial = alike(shape, cells, cells, scale)
     system = np.eye(cells.size) + factors.precision[:, None] * spatial * (loads @ loads.T)
     links = alike(shape, np.r_[95 * 200 : 97 * 200], cells, scale) * loads[:, 0]
     gain = np.linalg.solve(system.T, links.T).T
@@ -164,16 +166,31 @@ def test_a_failure_that_its_neighbours_rule_out_is_set_aside(make_event):
     assert posterior.means["Cs"] == pytest.approx(expected.means["Cs"], abs=0.02)
 
 
-def test_thinning_keeps_points_and_the_least_expected_cell_of_each_square(make_event):
-    index = np.random.default_rng(0).uniform(0, 4, (40, 40)).astype(np.float32)
+def test_thinning_keeps_points_and_rims_apart_and_loses_no_cell(make_event):
+    index = np.random.default_rng(0).uniform(0, 4, 1600)
     seen = np.full(1600, Seen.REST)
     seen[[0, 1]] = Seen.FAILED_POINT
-    index[0, :2] = 4.5
-    event = make_event((40, 40), np.arange(1600), seen, index.ravel(), {"Cs": 1})
-    (selection,) = thinning.select([event], [Placement.flat(event.grid)], scale=320)
-    weakest = index.reshape(10, 4, 10, 4).min(axis=(1, 3))
+    event = make_event((40, 40), np.arange(1600), seen, index, {"Cs": 1})
+    (selection,) = thinning.select([event], [Placement.flat(event.grid)], scale=640)
     assert selection.spacing == pytest.approx(40)
-    assert sorted(index.ravel()[selection.records]) == sorted([4.5, 4.5, *weakest.ravel()])
+    assert sorted(selection.members) == list(range(1600))
+    assert sorted(selection.records[selection.sizes == 1]) == [0, 1, 2, 40, 41, 42]
+    assert sorted(selection.sizes[selection.sizes > 1]) == [10] + [16] * 99
+
+
+@pytest.mark.parametrize("scale", [30, 100, 400])
+def test_pooled_squares_keep_four_fifths_of_what_their_cells_say(make_event, scale):
+    random, shape, cells = np.random.default_rng(3), (36, 36), np.arange(36 * 36)
+    angle = random.uniform(0.4, 1.1, cells.size)
+    weights, index = {"Cs": np.cos(angle), "phi": np.sin(angle)}, random.normal(2, 0.5, cells.size)
+    u = np.linalg.cholesky(alike(shape, cells, cells, scale)) @ random.normal(size=(cells.size, 2))
+    failed = index + weights["Cs"] * u[:, 0] + weights["phi"] * u[:, 1] < 0
+    event = make_event(shape, cells, np.where(failed, Seen.FAILED_POINT, Seen.REST), index, weights)
+    whole, pooled = (
+        solve([event], scale, index - 1.5, weights, "larger", spacing=spacing)[1].probability
+        for spacing in (0, 40)
+    )
+    assert np.abs(pooled - whole).mean() < np.abs(special.ndtr(1.5 - index) - whole).mean() / 5
 
 
 def test_thinning_bounds_the_count(make_event):
