@@ -16,9 +16,9 @@ test: lint
 	$(QGIS_PYTHON) -m pytest -q
 
 lint: setup
-	$(CORE_PYTHON) -m ruff check .
-	$(CORE_PYTHON) -m ruff format --check .
-	cd .venv/link && ../core/bin/mypy --config-file ../../pyproject.toml --cache-dir ../mypy \
+	.venv/lint/bin/ruff check .
+	.venv/lint/bin/ruff format --check .
+	cd .venv/link && ../lint/bin/mypy --config-file ../../pyproject.toml --cache-dir ../mypy \
 		-p slopeform.core -p slopeform.algorithms -m slopeform.plugin
 
 # `make bench ONLY="headline roc"` runs some of them.

@@ -10,7 +10,7 @@ import numpy as np
 from ..core.cutslope.hillslope import Hillslope, fit_widths
 from ..core.cutslope.montecarlo import Range
 from ..core.cutslope.rain import daily_rain
-from ..core.cutslope.strength import LABELS, LIMITS, Material
+from ..core.cutslope.strength import LIMITS, Material
 from ..core.cutslope.study import Bed, Outcome, Study, run_study
 from ..core.errors import InputError
 from ..core.report.cutslope import add_cutslope_results
@@ -111,12 +111,12 @@ class CutSlope(Algorithm):
 
 def _range_parameters(*names: str) -> list[p.Parameter]:
     ends = (
-        ("MIN", later("{name}: minimum"), tr("The 1st percentile. Leave empty if it is certain.")),
-        ("MAX", later("{name}: maximum"), tr("The 99th percentile. Leave empty if it is certain.")),
+        ("MIN", later("{name}, minimum"), tr("The 1st percentile. Leave empty if it is certain.")),
+        ("MAX", later("{name}, maximum"), tr("The 99th percentile. Leave empty if it is certain.")),
     )
     return [
         p.number(
-            f"{name.upper()}_{end}", tr(label, name=tr(LABELS[name])), help, None, *LIMITS[name]
+            f"{name.upper()}_{end}", tr(label, name=shared.label(name)), help, None, *LIMITS[name]
         )
         for name in names
         for end, label, help in ends
@@ -174,14 +174,14 @@ def _hillslope_parameters() -> list[p.Parameter]:
         ),
         p.number(
             "CONDUCTIVITY_MIN",
-            tr("Conductivity (m/s): minimum"),
+            tr("Conductivity (m/s), minimum"),
             tr("The 1st percentile. The default suits weathered, fractured phyllite."),
             1.7e-6,
             decimals=12,
         ),
         p.number(
             "CONDUCTIVITY_MAX",
-            tr("Conductivity (m/s): maximum"),
+            tr("Conductivity (m/s), maximum"),
             tr("The 99th percentile. The default suits weathered, fractured phyllite."),
             1e-5,
             decimals=12,

@@ -16,6 +16,7 @@ from ..core.models.site import Site
 from ..core.models.study import COMMON_MAPS, MapMaker, Study
 from ..core.models.summary import MapSummary, count_statuses, summarise
 from ..core.monitor import Monitor
+from ..core.reliability import Method
 from ..core.report import susceptibility as report
 from ..core.report.page import Page
 from ..core.text import listing, tr
@@ -83,14 +84,16 @@ class MapAlgorithm(Algorithm):
         """Add this model's own sections."""
 
     def parameters(self) -> list[p.Parameter]:
+        probability, *others = self.all_products()
         return [
             *ground_parameters(self.needs_landuse),
             *self.own_parameters(),
             method_parameter(),
             *rare_parameters(),
-            *(p.raster_output(each, by_default=each.name == "POF") for each in self.all_products()),
+            p.raster_output(probability, by_default=True),
             p.report_output(),
             run_output(),
+            *(p.raster_output(each) for each in others),
         ]
 
     def study(
@@ -142,7 +145,7 @@ class MapAlgorithm(Algorithm):
             pipeline.add("statuses", count_statuses, lambda _, counts: statuses.append(counts))
         pipeline.run(job, monitor.stage(0.0, 0.9 if job.wants("REPORT") else 1.0))
         if statuses:
-            _report_statuses(np.sum(statuses, axis=0), monitor)
+            _report_statuses(np.sum(statuses, axis=0), study.analysis.solver.method, monitor)
         if job.wants("RUN"):
             write_run(
                 job.output("RUN"), job.destinations["RUN"].parent, self.key, job.inputs, monitor
@@ -164,7 +167,7 @@ class MapAlgorithm(Algorithm):
         self.finish_report(page, job)
 
 
-def _report_statuses(counts: Array, monitor: Monitor) -> None:
+def _report_statuses(counts: Array, method: Method, monitor: Monitor) -> None:
     on_dem = counts[1:].sum()
     if counts[Status.MISSING] == on_dem:
         raise InputError(
@@ -189,5 +192,12 @@ def _report_statuses(counts: Array, monitor: Monitor) -> None:
             tr(
                 "FORM did not converge in {cells:,} cells, which were sampled instead.",
                 cells=counts[Status.FALLBACK],
+            )
+        )
+    if method == Method.FORM and counts[Status.FALLBACK] > on_dem / 1000:
+        monitor.warn(
+            tr(
+                "The limit state has a corner, such as where the soil saturates, and FORM can be "
+                "far off beside it. For zoning, use corrected FORM or sampling."
             )
         )

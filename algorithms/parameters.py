@@ -101,7 +101,7 @@ def number(
     default: float | None = None,
     low: float = 0.0,
     high: float = 1e12,
-    decimals: int | None = None,
+    decimals: int = 3,
     optional: bool | None = None,
 ) -> Parameter:
     """A number from `low` to `high`. With no default it is optional, unless `optional` is false."""

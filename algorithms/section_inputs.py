@@ -24,7 +24,7 @@ from .gis.layers import VectorInput
 from .gis.vectors import geometries
 
 _MATERIALS: tuple[type[Material], ...] = (MohrCoulomb, HoekBrown)
-_MATERIAL_NAMES = (later("Mohr–Coulomb"), later("Generalised Hoek–Brown"))
+_MATERIAL_NAMES = (later("Mohr–Coulomb"), later("Hoek–Brown"))
 _PROPERTY_HELP = {
     "unit_weight": later("One value, above and below the water table."),
     "cohesion": later("Mohr–Coulomb: the effective cohesion."),
@@ -37,9 +37,9 @@ _PROPERTY_HELP = {
 _DEFAULTS = {"unit_weight": 20.0, "disturbance": 0.0}
 
 
-def level(name: str, label: str, help: str) -> p.Parameter:
+def level(name: str, title: str, help: str) -> p.Parameter:
     """Return an optional elevation, which may be below zero."""
-    return p.number(name, label, help, low=-1e6, high=1e6)
+    return p.number(name, title, help, low=-1e6, high=1e6)
 
 
 def ground_parameters() -> list[p.Parameter]:
@@ -68,6 +68,12 @@ def ground_parameters() -> list[p.Parameter]:
     ]
 
 
+def label(name: str) -> str:
+    """Return a property's label, after that of its strength model unless both have it."""
+    owners = [each for kind, each in zip(_MATERIALS, _MATERIAL_NAMES) if name in kind.properties()]
+    return f"{tr(owners[0])}: {tr(LABELS[name])}" if len(owners) == 1 else tr(LABELS[name])
+
+
 def material_parameters() -> list[p.Parameter]:
     """Return the choice of strength model, and a parameter for each property."""
     strength = p.choice(
@@ -79,7 +85,7 @@ def material_parameters() -> list[p.Parameter]:
     return [
         strength,
         *(
-            p.number(name.upper(), tr(LABELS[name]), tr(help), _DEFAULTS.get(name), *LIMITS[name])
+            p.number(name.upper(), label(name), tr(help), _DEFAULTS.get(name), *LIMITS[name])
             for name, help in _PROPERTY_HELP.items()
         ),
     ]

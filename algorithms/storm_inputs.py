@@ -15,13 +15,13 @@ from ..core.models.susceptibility import CLASS_BREAKS
 from ..core.monitor import Monitor
 from ..core.reliability import Method
 from ..core.tables import RainSeries
-from ..core.terrain import MAX_ROUTED_CELLS, Routing, routing_bytes
+from ..core.terrain import Routing
 from ..core.terrain.soil_depth import DepthLaw, DepthModel, DepthSource
 from ..core.text import later, listing, tr
 from .gis.align import Quantity, quantity_source
 from .gis.inputs import Inputs
 from .gis.job import Job
-from .gis.routing import available_memory, route_dem
+from .gis.routing import require_routable, route_dem
 from .map_inputs import DEPTH
 
 _FACTOR = Quantity(
@@ -75,26 +75,11 @@ def start_storm(
         )
     site, run_on = dry.site, None
     if runoff and series.depths.any() and can_run_on(site):
-        _require_memory(site, Conductivities.of(dry.analysis.ground, site))
+        run_on_memory = run_on_bytes(site.grid.size, Conductivities.of(dry.analysis.ground, site))
+        require_routable(site.dem.name, site.grid.size, run_on_memory)
         network = route_dem(site.dem, Routing.D8, job, monitor)
         run_on = RunOn(dry, network, job.workers, job.quiet)
     return StormCourse(dry, model, series, run_on)
-
-
-def _require_memory(site: Site, soils: Conductivities) -> None:
-    cells, available = site.grid.size, available_memory()
-    needed = routing_bytes(cells) + run_on_bytes(cells, soils)
-    if cells > MAX_ROUTED_CELLS or (available is not None and needed > available):
-        raise InputError(
-            tr(
-                "Routing runoff over the {cells:,} cells of {file} needs {needed:.1f} GiB of "
-                "memory, which is more than is free. Split the DEM by catchment, use larger cells, "
-                "or switch runoff off.",
-                cells=cells,
-                file=site.dem.name,
-                needed=needed / 2**30,
-            )
-        )
 
 
 def _warn_of_negative_cohesion(study: Study, monitor: Monitor) -> None:

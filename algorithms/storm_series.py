@@ -106,8 +106,8 @@ class StormOutputs:
         if self._job.wants("TABLE", "REPORT"):
             if self._course.run_on:
                 self.history.routed_outflows[hour] = self._course.run_on.outflow
-            maker = partial(tally, threshold=threshold)
-            pipeline.add("tally", maker, lambda _, part: self.history.add(hour, part))
+            counter = partial(tally, threshold=threshold)
+            pipeline.add("tally", counter, lambda _, part: self.history.add(hour, part))
         if hour in self._times:
             for product, writer in self._writers.items():
                 band = self._times.index(hour) + 1

@@ -50,6 +50,7 @@ if [ "${1:-qgis}" = test ]; then
     install_packages python3-venv git qttools5-dev-tools
     environment qgis --system-site-packages
     environment core
+    environment lint
 fi
 
 if [ "${1:-}" = peers ]; then

@@ -27,15 +27,16 @@ def route_dem(dem: Dem, routing: Routing, job: Job, monitor: Monitor) -> FlowNet
     )
 
 
-def require_routable(name: str, cells: int) -> None:
-    """Refuse a DEM whose routing would not fit in memory."""
-    needed, available = routing_bytes(cells), available_memory()
+def require_routable(name: str, cells: int, more_bytes: int = 0) -> None:
+    """Refuse a DEM whose routing, with `more_bytes` beside it, would not fit in memory."""
+    needed, available = routing_bytes(cells) + more_bytes, available_memory()
     if cells > MAX_ROUTED_CELLS or (available is not None and needed > available):
         raise InputError(
             tr(
                 "Routing the {cells:,} cells of {file} needs {needed:.1f} GiB of memory, which is "
                 "more than is free or than one run can address. Split the DEM by catchment, use "
-                "larger cells, or avoid routing by giving a raster of drainage area.",
+                "larger cells, or avoid routing: give a raster of drainage area, or switch runoff "
+                "off.",
                 cells=cells,
                 file=name,
                 needed=needed / _GIB,

@@ -10,6 +10,7 @@ from typing import Any
 
 from osgeo import gdal, ogr
 from qgis.core import (
+    QgsBilinearRasterResampler,
     QgsCategorizedSymbolRenderer,
     QgsCoordinateReferenceSystem,
     QgsFillSymbol,
@@ -91,6 +92,7 @@ def write_project(path: Path, grid: Grid) -> None:
 
     dem = QgsRasterLayer(beside("dem.tif"), tr("DEM (synthetic)"))
     dem.setRenderer(QgsHillshadeRenderer(dem.dataProvider(), 1, 315.0, 45.0))
+    dem.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
     landuse = QgsRasterLayer(beside("landuse.tif"), tr("Land use (synthetic)"))
     landuse.renderer().setOpacity(0.5)
     soil = QgsVectorLayer(beside("soil.gpkg"), tr("Soil (synthetic)"))

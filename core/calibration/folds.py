@@ -65,4 +65,4 @@ def spatial_folds(observed: Observations, dem: Dem, side: float | None, seed: in
     rounds = generator.random((counts.size // FOLDS + 1, FOLDS)).argsort(axis=1)
     dealt = np.empty(counts.size, int)
     dealt[fullest_first] = rounds.ravel()[: counts.size]
-    return Folds(dealt[block], positions[0], positions[1], side, np.count_nonzero(counts))
+    return Folds(dealt[block], positions[0], positions[1], side, int(np.count_nonzero(counts)))

@@ -111,7 +111,9 @@ def sample_ground(
     def look(window: Window, _: Monitor) -> tuple[list[Array], float]:
         known = np.flatnonzero(_has_result(study, site.cells(window)))
         lots = _lots(window, seed)[known]
-        areas = np.broadcast_to(site.dem.cell_areas(window), np.prod(window.shape))[known]
+        areas = np.broadcast_to(site.dem.cell_areas(window), window.shape[0] * window.shape[1])[
+            known
+        ]
         kept = lowest(lots, count)
         rows, columns = np.divmod(known[kept], window.shape[1])
         places = (rows + window.top) * grid.columns + columns + window.left

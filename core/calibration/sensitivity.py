@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
+from typing import Any
 
 import numpy as np
 
@@ -272,10 +273,9 @@ def table_rows(outcomes: Sequence[Outcome]) -> list[list[object]]:
     rows = [[*header, *(f"{kind}_{number}" for kind in kinds for number in range(1, 6))]]
     for each in outcomes:
         scenario = each.scenario
-        by_class = [each.areas / 1e6, each.shares, each.landslides, each.ratios][: len(kinds)]
-        figures = np.hstack(
-            [each.median_safety, each.mean_probability, each.area_under_curve, *by_class]
-        )
+        by_class: list[Any] = [each.areas / 1e6, each.shares, each.landslides, each.ratios]
+        overall = [each.median_safety, each.mean_probability, each.area_under_curve]
+        figures = np.concatenate([overall, *by_class[: len(kinds)]])
         setting = [scenario.sweep.value, scenario.name, scenario.value, int(scenario.triggered)]
         rows.append([*setting, *(float(f"{figure:.5g}") for figure in figures)])
     return rows

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy import special
-from scipy.interpolate import RBFInterpolator
 
 from ..arrays import Array
 from ..errors import InputError
@@ -188,6 +187,8 @@ def _interpolate(nodes: Array, safety: Array, points: Array) -> Array:
 
     ln FS is nearly such a trend in ln strength. The offset keeps an FS near 0 from ruling the fit.
     """
+    from scipy.interpolate import RBFInterpolator  # slow to import, and seldom needed
+
     spline = RBFInterpolator(nodes, np.log(safety + _OFFSET), kernel="cubic", degree=2)
     return np.maximum(np.exp(spline(points)) - _OFFSET, 0.0)
 

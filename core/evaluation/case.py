@@ -102,7 +102,7 @@ class Case:
         picked twice draws twice.
         """
         if cells.dtype == bool:
-            places, repeat = np.flatnonzero(cells), 0
+            places, repeat = np.flatnonzero(cells), np.zeros(1, np.intp)
         else:
             order = np.argsort(cells, kind="stable")
             places, repeat = cells, np.empty_like(cells)

@@ -165,7 +165,8 @@ class Score:
     def curve(self) -> Curve:
         """The measures at enough thresholds to draw them. Each point is exact."""
         tp, fp, area, failed = self._steps
-        cuts, kept = self.ladder.cuts.astype(float), [[0, self._usual_step, self._best_step]]
+        cuts = self.ladder.cuts.astype(float)
+        kept = [np.array([0, self._usual_step, self._best_step])]
         along = np.r_[0, (cuts - cuts[0]) / (cuts[-1] - cuts[0]), 1]
         for share in (tp / tp[0], fp / fp[0], area / area[0], along):
             jumps = np.flatnonzero(np.diff(np.floor(share * _CURVE_STEPS)))

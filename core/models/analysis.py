@@ -130,7 +130,7 @@ class Analysis:
 
     Attributes:
         min_slope: flatter cells are stable [°].
-        tabulate: whether to interpolate β from tables where that is exact to 1e-3. It pays for
+        tabulate: whether to interpolate β from tables where that loses nothing. It pays for
             tens of thousands of cells in each pair of classes.
     """
 

@@ -14,6 +14,7 @@ function of its place alone, so results do not depend on the order in which cell
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -35,7 +36,8 @@ _MARGIN_REACH = 16.0
 _MARGIN_DENSITY = _MARGIN_STEPS / (2 * _MARGIN_REACH)
 _STRIDE = _MARGIN_STEPS + 1
 _TILE = 16
-_TOLERANCE, _TAIL_TOLERANCE, _TAIL = 3e-4, 1e-3, 3.0  # in β, within and beyond ±_TAIL
+_INDICES, _TOLERANCES = (3.0, 5.0, 6.0), (3e-4, 1e-3, 1e-2)  # the error allowed at each |β|
+_NODE_LIMIT = INDEX_LIMIT + 0.5  # so that the corner at the limit is not in the table
 _UNKNOWN, _SMOOTH, _ROUGH = 0, 1, 2
 
 
@@ -50,7 +52,8 @@ class StrengthTable:
     def __init__(
         self, variables: Mapping[str, Distribution], correlation: Correlation, solver: Solver
     ) -> None:
-        self._variables, self._correlation, self._solver = variables, correlation, solver
+        self._variables, self._correlation = variables, correlation
+        self._solver = replace(solver, limit=_NODE_LIMIT)
         medians = [variables[name].linearise(np.zeros(1)) for name in STRENGTH]
         (soil, roots, angle), spreads = np.array([[np.ravel(v)[0] for v in m] for m in medians]).T
         self._cohesion, self._friction = float(soil + roots), float(tangent(angle))
@@ -93,6 +96,7 @@ class StrengthTable:
         upper += (nodes[1:].take(patch) - upper) * across
         lower += (nodes[_STRIDE + 1 :].take(patch) - lower) * across
         upper += (lower - upper) * down
+        np.clip(upper, -INDEX_LIMIT, INDEX_LIMIT, out=upper)
         # β grows with the margin, so past the table's ends it is known only if at its limit.
         covered &= (np.abs(margin) < _MARGIN_REACH) | (np.abs(upper) == INDEX_LIMIT)
         return np.where(covered & (state == _SMOOTH), upper, np.float32(np.nan))
@@ -111,9 +115,9 @@ class StrengthTable:
         inner = index[:, 1:-1, 1:-1]
         bend = np.abs(np.diff(index[:, :, 1:-1], 2, axis=1))
         bend += np.abs(np.diff(index[:, 1:-1], 2, axis=2))
-        exact = bend / 8 <= np.where(np.abs(inner) > _TAIL, _TAIL_TOLERANCE, _TOLERANCE)
-        exact &= (np.abs(inner) == INDEX_LIMIT) | (np.abs(inner) < INDEX_LIMIT - 0.1)
-        smooth = exact[:, 1:, 1:] & exact[:, 1:, :-1] & exact[:, :-1, 1:] & exact[:, :-1, :-1]
+        smooth = _at_all_corners(bend / 8 <= np.interp(np.abs(inner), _INDICES, _TOLERANCES))
+        smooth &= _at_all_corners(np.abs(inner) < _NODE_LIMIT)
+        smooth |= _at_all_corners(inner >= INDEX_LIMIT) | _at_all_corners(inner <= -INDEX_LIMIT)
         self._nodes[rows[:, 1:-1, 1:-1], columns[:, 1:-1, 1:-1]] = inner
         states = np.where(smooth, _SMOOTH, _ROUGH)
         self._patches[rows[:, 1:-2, 1:-2], columns[:, 1:-2, 1:-2]] = states
@@ -128,6 +132,10 @@ class StrengthTable:
         problem = Problem.of(_margin, inputs, self._correlation, share.size)
         solution = self._solver.solve(problem, monitor)
         return np.where(solution.fallback, np.nan, solution.index)
+
+
+def _at_all_corners(nodes: Array) -> Array:
+    return nodes[:, 1:, 1:] & nodes[:, 1:, :-1] & nodes[:, :-1, 1:] & nodes[:, :-1, :-1]
 
 
 def table_for(

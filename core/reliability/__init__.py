@@ -1,24 +1,9 @@
 """Reliability of any limit state: distributions, FORM, FOSM and sampling."""
 
-from .distributions import (
-    Beta,
-    Constant,
-    Distribution,
-    Exponential,
-    Gamma,
-    Gumbel,
-    Limited,
-    Lognormal,
-    Normal,
-    Pert,
-    Scaled,
-    TangentNormal,
-    Triangular,
-    Uniform,
-    Weibull,
-)
+from .distributions import Constant, Distribution, Limited, Lognormal, Normal, Scaled, TangentNormal
 from .problem import INDEX_LIMIT, Problem, Solution, failure_probability, reliability_index
 from .solver import Method, Solver, solve
+from .tabulated import Beta, Exponential, Gamma, Gumbel, Pert, Triangular, Uniform, Weibull
 
 __all__ = [
     "INDEX_LIMIT",

@@ -11,7 +11,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any
 
 import numpy as np
 from scipy import special
@@ -19,8 +19,6 @@ from scipy import special
 from ..arrays import Array, Number
 from ..errors import InputError
 from ..text import tr
-
-_TABLE_REACH = 9.0  # standard deviations; the index is limited to 8
 
 
 @dataclass(frozen=True)
@@ -78,25 +76,19 @@ class Distribution(ABC):
         return replace(self, **picked) if picked else self
 
 
-def _require(condition: object, message: str) -> None:
+def require(condition: object, message: str) -> None:
+    """Raise `InputError` unless the condition holds in every cell."""
     if not np.all(np.asarray(condition)):
         raise InputError(message)
 
 
-def _require_range(low: float, high: float) -> None:
-    _require(low <= high, tr("the minimum must not be above the maximum"))
-
-
-def _require_mode(low: float, mode: float, high: float) -> None:
-    _require(low <= mode <= high, tr("the values must be in the order minimum, mode, maximum"))
+def require_range(low: float, high: float) -> None:
+    """Raise `InputError` if the bounds are the wrong way round."""
+    require(low <= high, tr("the minimum must not be above the maximum"))
 
 
 def _require_deviation(sigma: Number) -> None:
-    _require(sigma >= 0, tr("the standard deviation must not be negative"))
-
-
-def _require_shape_and_scale(shape: float, scale: float) -> None:
-    _require(shape > 0 and scale > 0, tr("the shape and the scale must be above 0"))
+    require(sigma >= 0, tr("the standard deviation must not be negative"))
 
 
 @dataclass(frozen=True)
@@ -118,7 +110,7 @@ class Constant(Distribution):
 
 
 @dataclass(frozen=True)
-class _ByMoments(Distribution):
+class ByMoments(Distribution):
     """A distribution given by its own mean and standard deviation."""
 
     mu: Number
@@ -137,7 +129,7 @@ class _ByMoments(Distribution):
 
 
 @dataclass(frozen=True)
-class Normal(_ByMoments):
+class Normal(ByMoments):
     """Normal(mean, standard deviation), not truncated."""
 
     def linearise(self, z: Array) -> tuple[Array, Number]:
@@ -145,7 +137,7 @@ class Normal(_ByMoments):
 
 
 @dataclass(frozen=True)
-class Lognormal(_ByMoments):
+class Lognormal(ByMoments):
     """Lognormal(mean, standard deviation): the moments of the variable, not of its logarithm.
 
     >>> round(Lognormal(10.0, 3.0).quantile(0.5), 3)
@@ -154,7 +146,7 @@ class Lognormal(_ByMoments):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        _require(self.mu > 0, tr("a lognormal variable needs a mean above 0"))
+        require(self.mu > 0, tr("a lognormal variable needs a mean above 0"))
 
     @cached_property
     def _log_moments(self) -> tuple[Number, Number]:
@@ -182,7 +174,7 @@ class TangentNormal(Distribution):
     high: float
 
     def __post_init__(self) -> None:
-        _require_range(self.low, self.high)
+        require_range(self.low, self.high)
 
     @cached_property
     def _tangent(self) -> Normal:
@@ -242,243 +234,9 @@ class Limited(Distribution):
         return self.base.deviation
 
     def value(self, z: Array) -> Array:
-        return np.clip(self.base.value(z), self.low, self.high)
+        return np.minimum(np.maximum(self.base.value(z), self.low), self.high)
 
     def linearise(self, z: Array) -> tuple[Array, Number]:
         x, spread = self.base.linearise(z)
-        held = np.clip(x, self.low, self.high)
+        held = np.minimum(np.maximum(x, self.low), self.high)
         return held, spread * (held == x)
-
-
-class _Tabulated(Distribution):
-    """A distribution whose quantile function is too slow to call for every cell.
-
-    x(z) is smooth even where F⁻¹ is steep, so parabolas through exact values stand in for it,
-    to within 1e-6 of a standard deviation.
-    """
-
-    _steps: ClassVar[int] = 1024
-
-    @abstractmethod
-    def _exact(self, below: Array, above: Array) -> Array:
-        """Return the quantile, given both tail probabilities so that neither loses digits."""
-
-    @cached_property
-    def _parabolas(self) -> tuple[Array, Array, Array]:
-        z = np.linspace(-_TABLE_REACH, _TABLE_REACH, 2 * self._steps + 1)
-        x = self._exact(special.ndtr(z), special.ndtr(-z))
-        left, middle, right = x[:-1:2], x[1::2], x[2::2]
-        bend = 2 * (left - 2 * middle + right)
-        return left.copy(), right - left - bend, bend
-
-    def linearise(self, z: Array) -> tuple[Array, Number]:
-        start, rise, bend = self._parabolas
-        density = self._steps / (2 * _TABLE_REACH)
-        place = z * density
-        place += self._steps / 2
-        np.clip(place, 0.0, self._steps - 1e-3, out=place)
-        step = place.astype(np.intp)
-        place -= step
-        curve = bend.take(step, mode="clip")
-        curve *= place
-        chord = rise.take(step, mode="clip")
-        chord += curve
-        curve += chord
-        curve *= density
-        chord *= place
-        chord += start.take(step, mode="clip")
-        return chord, curve
-
-
-def _cumulative_hazard(below: Array, above: Array) -> Array:
-    """Return -ln(1 - F), from whichever tail is the smaller."""
-    return np.where(below < 0.5, -np.log1p(-np.minimum(below, 0.5)), -np.log(above))
-
-
-@dataclass(frozen=True)
-class Gumbel(_ByMoments, _Tabulated):
-    """Largest extreme value of type 1, by mean and standard deviation."""
-
-    def _exact(self, below: Array, above: Array) -> Array:
-        scale = self.sigma * math.sqrt(6) / math.pi
-        return self.mu - scale * (np.euler_gamma + np.log(_cumulative_hazard(above, below)))
-
-
-@dataclass(frozen=True)
-class Exponential(_Tabulated):
-    """Exponential(mean)."""
-
-    mu: float
-
-    def __post_init__(self) -> None:
-        _require(self.mu > 0, tr("an exponential variable needs a mean above 0"))
-
-    @property
-    def mean(self) -> Number:
-        return self.mu
-
-    @property
-    def deviation(self) -> Number:
-        return self.mu
-
-    def _exact(self, below: Array, above: Array) -> Array:
-        return self.mu * _cumulative_hazard(below, above)
-
-
-@dataclass(frozen=True)
-class Gamma(_Tabulated):
-    """Gamma(shape, scale)."""
-
-    shape: float
-    scale: float
-
-    def __post_init__(self) -> None:
-        _require_shape_and_scale(self.shape, self.scale)
-
-    @property
-    def mean(self) -> Number:
-        return self.shape * self.scale
-
-    @property
-    def deviation(self) -> Number:
-        return math.sqrt(self.shape) * self.scale
-
-    def _exact(self, below: Array, above: Array) -> Array:
-        lower = special.gammaincinv(self.shape, below[below < 0.5])
-        upper = special.gammainccinv(self.shape, above[below >= 0.5])
-        return self.scale * np.concatenate([lower, upper])
-
-
-@dataclass(frozen=True)
-class Weibull(_Tabulated):
-    """Weibull(shape, scale)."""
-
-    shape: float
-    scale: float
-
-    def __post_init__(self) -> None:
-        _require_shape_and_scale(self.shape, self.scale)
-
-    @property
-    def mean(self) -> Number:
-        return self.scale * float(special.gamma(1 + 1 / self.shape))
-
-    @property
-    def deviation(self) -> Number:
-        first, second = special.gamma([1 + 1 / self.shape, 1 + 2 / self.shape])
-        return self.scale * math.sqrt(max(second - first**2, 0.0))
-
-    def _exact(self, below: Array, above: Array) -> Array:
-        return self.scale * _cumulative_hazard(below, above) ** (1 / self.shape)
-
-
-@dataclass(frozen=True)
-class Uniform(_Tabulated):
-    """Uniform(minimum, maximum)."""
-
-    low: float
-    high: float
-
-    def __post_init__(self) -> None:
-        _require_range(self.low, self.high)
-
-    @property
-    def mean(self) -> Number:
-        return (self.low + self.high) / 2
-
-    @property
-    def deviation(self) -> Number:
-        return (self.high - self.low) / math.sqrt(12)
-
-    def _exact(self, below: Array, above: Array) -> Array:
-        return self.low + (self.high - self.low) * below
-
-
-@dataclass(frozen=True)
-class Triangular(_Tabulated):
-    """Triangular(minimum, mode, maximum)."""
-
-    _steps: ClassVar[int] = 8192  # its curvature jumps at the mode
-
-    low: float
-    mode: float
-    high: float
-
-    def __post_init__(self) -> None:
-        _require_mode(self.low, self.mode, self.high)
-
-    @property
-    def mean(self) -> Number:
-        return (self.low + self.mode + self.high) / 3
-
-    @property
-    def deviation(self) -> Number:
-        left, width = self.mode - self.low, self.high - self.low
-        return math.sqrt((left**2 + width**2 - left * width) / 18)
-
-    def _exact(self, below: Array, above: Array) -> Array:
-        left, right, width = self.mode - self.low, self.high - self.mode, self.high - self.low
-        rising = self.low + np.sqrt(below * width * left)
-        return np.where(below * width < left, rising, self.high - np.sqrt(above * width * right))
-
-
-def _beta_quantile(alpha: float, beta: float, below: Array, above: Array) -> Array:
-    # Beyond 1e-15 old SciPy releases return NaN, and the value has reached its bound anyway.
-    lower = special.betaincinv(alpha, beta, np.maximum(below[below < 0.5], 1e-15))
-    upper = 1 - special.betaincinv(beta, alpha, np.maximum(above[below >= 0.5], 1e-15))
-    return np.concatenate([lower, upper])
-
-
-@dataclass(frozen=True)
-class Beta(_Tabulated):
-    """Beta(α, β, minimum, maximum)."""
-
-    alpha: float
-    beta: float
-    low: float
-    high: float
-
-    def __post_init__(self) -> None:
-        _require(self.alpha > 0 and self.beta > 0, tr("α and β must be above 0"))
-        _require_range(self.low, self.high)
-
-    @property
-    def mean(self) -> Number:
-        return self.low + (self.high - self.low) * self.alpha / (self.alpha + self.beta)
-
-    @property
-    def deviation(self) -> Number:
-        total = self.alpha + self.beta
-        return (self.high - self.low) / total * math.sqrt(self.alpha * self.beta / (total + 1))
-
-    def _exact(self, below: Array, above: Array) -> Array:
-        share = _beta_quantile(self.alpha, self.beta, below, above)
-        return self.low + (self.high - self.low) * share
-
-
-@dataclass(frozen=True)
-class Pert(_Tabulated):
-    """PERT(minimum, mode, maximum): the beta distribution with mean (min + 4 mode + max) / 6."""
-
-    low: float
-    mode: float
-    high: float
-
-    def __post_init__(self) -> None:
-        _require_mode(self.low, self.mode, self.high)
-
-    @property
-    def _beta(self) -> Beta:
-        share = (self.mode - self.low) / (self.high - self.low) if self.high > self.low else 0.5
-        return Beta(1 + 4 * share, 5 - 4 * share, self.low, self.high)
-
-    @property
-    def mean(self) -> Number:
-        return self._beta.mean
-
-    @property
-    def deviation(self) -> Number:
-        return self._beta.deviation
-
-    def _exact(self, below: Array, above: Array) -> Array:
-        return self._beta._exact(below, above)

@@ -153,7 +153,9 @@ class _Differenced:
 
 
 def _picked(values: Mapping[Any, Any], pick: Pick) -> dict[Any, Number]:
-    return {key: pick(value) if np.ndim(value) else value for key, value in values.items()}
+    return {
+        key: pick(value) if getattr(value, "ndim", 0) else value for key, value in values.items()
+    }
 
 
 def trace(

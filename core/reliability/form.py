@@ -13,23 +13,25 @@ import numpy as np
 from ..arrays import Array
 from .problem import INDEX_LIMIT, Problem, Solution, dot
 
-_REACH = INDEX_LIMIT + 0.5  # the search stays inside this radius
-_STEP_TOLERANCE = 0.01  # the error in β is of the order of its square
+_OVERREACH = 0.5  # how far past the limit of the index the search may go
+_STEP_TOLERANCE = 0.01  # at small β, and in proportion at large; the error is about its square
 _MARGIN_TOLERANCE = 0.01  # of the margin at the medians: beside a pole, steps are short too
+_KINKED_TOLERANCE = 1e-5  # a margin may level off at a kink just short of 0
 _MOST_ITERATIONS = 60
+_RETREAT = 0.3
 _UNDAMPED_ITERATIONS = 2
 _LEAST_DAMPING = 1 / 32  # a search that needs less than this is cycling at a kink
 _PROBE_ANGLES = (math.pi / 6, math.pi / 3, math.pi / 2)
 _PROBE_INSET = 0.3  # a smaller gain in β is within FORM's own error beside a kink
 
 
-def form(problem: Problem) -> Solution:
+def form(problem: Problem, limit: float = INDEX_LIMIT) -> Solution:
     """Find each cell's design point. The index is NaN where the search did not converge."""
     origin = np.zeros((len(problem.names), 1))
     margin, gradient = problem.linearise(origin)
-    solution = _search(problem, margin, origin, margin, gradient)
+    solution = _search(problem, margin, origin, (margin, gradient), limit)
     if problem.expression.kinked:
-        _look_past_kinks(problem, margin, solution)
+        _look_past_kinks(problem, margin, solution, limit)
     return solution
 
 
@@ -49,15 +51,20 @@ def fosm(problem: Problem) -> Solution:
     )
 
 
-def _search(problem: Problem, central: Array, z: Array, margin: Array, gradient: Array) -> Solution:
-    """Iterate from z, where the margin and gradient are known; `central` is the margin at 0.
+def _search(
+    problem: Problem, central: Array, z: Array, tangent: tuple[Array, Array], limit: float
+) -> Solution:
+    """Iterate from z, where the margin and gradient are `tangent`; `central` is the margin at 0.
 
     Lengths are those of independent normals. They follow from `radius2`, the squared length of
     z, and the inner products at hand, so the correlation matrix is never inverted.
     """
-    solution = Solution.blank(problem)
+    solution, reach = Solution.blank(problem), limit + _OVERREACH
+    margin, gradient = tangent
+    tolerance = _KINKED_TOLERANCE if problem.expression.kinked else _MARGIN_TOLERANCE
     cells: Array = np.arange(problem.size)
-    radius2 = dot(z, np.linalg.solve(problem.correlation, z))
+    radius2 = dot(z, np.linalg.solve(problem.correlation, z)) + np.zeros(problem.size)
+    z = np.broadcast_to(z, gradient.shape)
     damping: Array = np.ones(problem.size)
     last_step = z
 
@@ -65,51 +72,51 @@ def _search(problem: Problem, central: Array, z: Array, margin: Array, gradient:
         pull = problem.correlate(gradient)
         spread = np.sqrt(dot(gradient, pull))
         along = dot(gradient, z) / spread
-        index = margin / spread - along
-        bounded = np.clip(index, -_REACH, _REACH)
-        step2 = bounded * (bounded + 2 * along) + radius2
+        index = _within(margin / spread - along, reach)
+        index2, outward = index * index, index * along
+        step2 = index2 + 2 * outward + radius2
+        remaining = margin / central
 
-        found = step2 < _STEP_TOLERANCE**2
-        found &= np.abs(margin) <= _MARGIN_TOLERANCE * np.abs(central) + 1e-12
-        # At the edge of the search, with failure neither here nor in reach along the tangent.
+        found = step2 < (2 + index2) * (_STEP_TOLERANCE**2 / 2)
+        found &= (np.abs(remaining) <= tolerance) | (index2 < 1e-20)
+        if iteration:
+            # At the edge of the search, with failure neither here nor in reach along the tangent.
+            found |= (radius2 >= limit**2) & (remaining > 0) & (index2 >= limit**2)
+        found &= index * central >= 0
         flat = ~(spread > 0)
-        beyond = (radius2 >= INDEX_LIMIT**2) & (margin * central > 0)
-        beyond &= (np.abs(index) >= INDEX_LIMIT) | (spread == 0)
-        found |= beyond
-        if beyond.any():
-            bounded = np.where(beyond, np.copysign(_REACH, central), bounded)
-        found &= bounded * central >= 0
+        if flat.any():
+            stranded = (spread == 0) & (radius2 >= limit**2) & (remaining > 0)
+            index[stranded], found = np.copysign(limit, central[stranded]), found | stranded
 
-        done = np.flatnonzero(found)
+        (done,) = found.nonzero()
         if done.size:
-            place, scale = cells.take(done), 1 / np.maximum(spread.take(done), 1e-300)
-            solution.index[place] = np.clip(bounded.take(done), -INDEX_LIMIT, INDEX_LIMIT)
+            place = cells.take(done)
+            solution.index[place] = _within(index.take(done), limit)
+            scale = 1 / np.maximum(spread.take(done), 1e-300)
             for row, slopes in zip(solution.sensitivity, gradient):
                 row[place] = slopes.take(done) * scale
 
-        step = pull * (-bounded / spread)
+        step = pull * (-index / spread)
         step -= z
-        outward = -bounded * along - radius2  # z · step
+        outward = -outward - radius2  # z · step
         # Far past the surface, or on a plateau, the tangent is no guide: back towards the medians.
-        lost = np.flatnonzero(flat | ((margin * central < -2 * central**2) & (step2 < radius2)))
+        (lost,) = (flat | ((remaining < -2) & (step2 < radius2))).nonzero()
         if lost.size:
-            retreat = 0.3 * np.broadcast_to(radius2, cells.shape)[lost]
-            step[:, lost] = -0.3 * np.broadcast_to(z, step.shape)[:, lost]
-            outward[lost], step2[lost] = -retreat, 0.3 * retreat
+            step[:, lost] = -_RETREAT * z[:, lost]
+            outward[lost], step2[lost] = -_RETREAT * radius2[lost], _RETREAT**2 * radius2[lost]
 
         active = ~found & (step2 > 0)
         if iteration >= _UNDAMPED_ITERATIONS:
             # Aitken's relaxation: the share of the step that cancels the oscillation just seen.
             contraction = dot(step, last_step) / dot(last_step, last_step)
-            damping = np.minimum(damping / (1 - np.clip(contraction, -3.0, 0.3)), 1.0)
+            damping = np.minimum(damping / np.minimum(np.maximum(1 - contraction, 0.7), 4.0), 1.0)
             active &= damping >= _LEAST_DAMPING
-            z = z + damping * step
+            z, radius2 = z + damping * step, radius2 + damping * (2 * outward + damping * step2)
         else:
-            z = z + step
-        radius2 = radius2 + damping * (2 * outward + damping * step2)
+            z, radius2 = z + step, radius2 + 2 * outward + step2
         last_step = step
 
-        left = np.flatnonzero(active)
+        (left,) = active.nonzero()
         if left.size == 0:
             break
         if left.size < cells.size:
@@ -122,7 +129,12 @@ def _search(problem: Problem, central: Array, z: Array, margin: Array, gradient:
     return solution
 
 
-def _look_past_kinks(problem: Problem, central: Array, solution: Solution) -> None:
+def _within(values: Array, limit: float) -> Array:
+    """Clip to ±limit. `np.clip` itself is slow to start on old NumPy."""
+    return np.minimum(np.maximum(values, -limit), limit)
+
+
+def _look_past_kinks(problem: Problem, central: Array, solution: Solution, limit: float) -> None:
     """Search again wherever the surface is much nearer on the far side of a kink.
 
     A capped quantity hides its variables from the gradient, so the first search can settle on a
@@ -140,6 +152,6 @@ def _look_past_kinks(problem: Problem, central: Array, solution: Solution) -> No
             nearer = np.flatnonzero(problem.margin(probe) * central < 0)
             if nearer.size:
                 part, start = problem.take(nearer), probe[:, nearer]
-                again = _search(part, central[nearer], start, *part.linearise(start))
+                again = _search(part, central[nearer], start, part.linearise(start), limit)
                 again.index[np.abs(again.index) > radius[nearer] + _PROBE_INSET / 2] = np.nan
                 solution.put(nearer, again)

@@ -13,12 +13,12 @@ import numpy as np
 from scipy import special
 
 from ..arrays import Array
-from .problem import INDEX_LIMIT, Problem, Solution, reliability_index
+from .problem import Problem, Solution
 from .sampling import standard_draws
 
-_LINES = 24
+_LINES = 32
 _LINES_AT_A_KINK = 96  # a corner needs more lines than a gentle curve
-_SECANT_STEPS = 1
+_SECANT_STEPS = 2
 _LONGEST_STEP = 3.0
 _VALUES_AT_ONCE = 1 << 15
 
@@ -32,7 +32,7 @@ def _line_offsets(dimensions: int, count: int) -> Array:
     return np.hstack([whitened, -whitened])
 
 
-def correct_by_lines(problem: Problem, solution: Solution) -> None:
+def correct_by_lines(problem: Problem, solution: Solution, limit: float) -> None:
     """Replace the index of each cell that FORM solved by the line-sampled one."""
     dimensions = len(problem.names)
     if dimensions < 2:
@@ -40,7 +40,7 @@ def correct_by_lines(problem: Problem, solution: Solution) -> None:
     count = _LINES_AT_A_KINK if problem.expression.kinked else _LINES
     offsets = _line_offsets(dimensions, max(count, 4 * dimensions))
     draws = np.linalg.cholesky(problem.correlation) @ offsets
-    cells = np.flatnonzero((np.abs(solution.index) < INDEX_LIMIT) & ~solution.fallback)
+    cells = np.flatnonzero((np.abs(solution.index) < limit) & ~solution.fallback)
     stride = _VALUES_AT_ONCE // draws.shape[1]
     for start in range(0, cells.size, stride):
         part = cells[start : start + stride]
@@ -49,7 +49,7 @@ def correct_by_lines(problem: Problem, solution: Solution) -> None:
         # Average the rarer outcome, so that an index near -8 keeps its digits.
         side = np.where(index < 0, -1.0, 1.0)
         tail = special.ndtr(distance * -side).mean(axis=0)
-        solution.index[part] = side * reliability_index(tail)
+        solution.index[part] = side * np.clip(-special.ndtri(tail), -limit, limit)
 
 
 def _crossings(problem: Problem, index: Array, sensitivity: Array, draws: Array) -> Array:

@@ -7,21 +7,8 @@ from dataclasses import replace
 
 from scipy import special
 
-from .distributions import (
-    Beta,
-    Constant,
-    Distribution,
-    Exponential,
-    Gamma,
-    Gumbel,
-    Lognormal,
-    Normal,
-    Pert,
-    TangentNormal,
-    Triangular,
-    Uniform,
-    Weibull,
-)
+from .distributions import Constant, Distribution, Lognormal, Normal, TangentNormal
+from .tabulated import Beta, Exponential, Gamma, Gumbel, Pert, Triangular, Uniform, Weibull
 
 
 def with_moments(original: Distribution, mean: float, deviation: float) -> Distribution:

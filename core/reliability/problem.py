@@ -114,15 +114,14 @@ class Problem:
         gradient = np.empty((len(x), self.size))
         for row, slope, spread in zip(gradient, slopes, spreads):
             np.multiply(slope, spread, out=row)
-        return np.broadcast_to(margin, (self.size,)), gradient
+        return margin if np.size(margin) == self.size > 1 else np.full(self.size, margin), gradient
 
     def correlate(self, rows: Array) -> Array:
         """Return R · rows. BLAS would round differently from one chunk size to another."""
-        pairs = np.argwhere(np.triu(self.correlation, 1))
-        product = rows.copy() if len(pairs) else rows
+        pairs = [(i, j) for i, j in zip(*self.correlation.nonzero()) if i != j]
+        product = rows.copy() if pairs else rows
         for first, second in pairs:
             product[first] += self.correlation[first, second] * rows[second]
-            product[second] += self.correlation[first, second] * rows[first]
         return product
 
 

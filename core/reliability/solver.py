@@ -28,11 +28,15 @@ class Method(IntEnum):
 
 @dataclass(frozen=True)
 class Solver:
-    """A method, with the number of draws and the seed for when it samples."""
+    """A method, with the number of draws and the seed for when it samples.
+
+    `limit` lets FORM's index run a little past its usual limit, for interpolating up to that.
+    """
 
     method: Method = Method.FORM
     samples: int = 4096
     seed: int = 0
+    limit: float = INDEX_LIMIT
 
     def solve(self, problem: Problem, monitor: Monitor | None = None) -> Solution:
         """Solve every cell. The index is NaN only where the margin at the means is."""
@@ -61,9 +65,9 @@ class Solver:
     def _first_order(self, problem: Problem) -> Solution:
         if self.method == Method.FOSM:
             return fosm(problem)
-        solution = form(problem)
+        solution = form(problem, self.limit)
         if self.method == Method.CORRECTED_FORM:
-            correct_by_lines(problem, solution)
+            correct_by_lines(problem, solution, self.limit)
         return solution
 
 

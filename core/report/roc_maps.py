@@ -104,7 +104,7 @@ def density_figure(terrain: TerrainCounts) -> Figure:
 
     for panel, values, name in zip(panels, density, names):
         if values.any():
-            levels = MaxNLocator(9, steps=[1, 2, 2.5, 5, 10]).tick_values(0, values.max())
+            levels = list(MaxNLocator(9, steps=[1, 2, 2.5, 5, 10]).tick_values(0, values.max()))
             levels[0] = levels[1] / 4  # ground with next to nothing stays white
             closed = np.column_stack([values, values[:, 0]])
             filled = panel.contourf(turn, np.arange(SLOPES) + 0.5, closed, levels, cmap="YlOrRd")

@@ -145,7 +145,7 @@ def add_check(page: Page, check: FormCheck) -> None:
 def add_parameters(page: Page, study: Study) -> None:
     """List the parameters of the classes on the map, as the model used them."""
     ground, model, site = study.analysis.ground, study.analysis.model, study.site
-    used = set(model.parameters)
+    used = set(model.parameters) - ({"D"} if "depth" in site.fields else set())
     used |= {f"CN_{group}" for group in "ABCD" if "CN" in used}
     page.heading(tr("Parameters"))
     page.paragraph(tr("Mean ± standard deviation, and the type of distribution."))

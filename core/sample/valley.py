@@ -74,6 +74,7 @@ Cr,0,0,1
 _CELL = CellSize(GRID.x_size, GRID.y_size)
 _SHAPE = (GRID.rows, GRID.columns)
 _LANDSLIDES = 160
+_TABLE_BIAS = np.array([0.0, 0.5, -1.0, 2.0])  # in β, by soil: something for calibration to find
 
 
 @dataclass(frozen=True)
@@ -147,8 +148,9 @@ def _eroded(elevation: Array, floor: Array, monitor: Monitor) -> Array:
 def _landslides(
     cells: Cells, weakness: Array, generator: np.random.Generator
 ) -> tuple[Array, Array]:
-    """Draw landslides where the storm makes them likely, in soil that is weaker in patches."""
+    """Draw landslides where the storm makes them likely, in soil that departs from its table."""
     index = Analysis(Fslam(), ground()).assess(cells).index
-    weight = np.nan_to_num(1 / (1 + np.exp(1.2 * (index - 0.6 * weakness)))).astype(float)
+    index -= 0.6 * weakness + _TABLE_BIAS[cells.soil]
+    weight = np.nan_to_num(1 / (1 + np.exp(1.2 * index))).astype(float)
     places = generator.choice(cells.size, _LANDSLIDES, replace=False, p=weight / weight.sum())
     return np.divmod(np.sort(places), GRID.columns)

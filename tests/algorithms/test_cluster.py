@@ -98,6 +98,19 @@ def inputs(tmp_path):
     }
 
 
+def other_models(folder):
+    """The algorithms, outputs and options that bring other work to the workers."""
+    table = SOIL_TABLE.replace("hsg", "hsg,S0,Sf").replace(",B", ",B,0.5,1")
+    common = {
+        "SOIL": None,
+        "SOIL_TABLE": write_text(folder / "one.csv", table),
+        "BLOCK_CELLS": 10_000,
+    }
+    rain = write_text(folder / "storm.csv", "hour,rain\n1,50\n2,10\n")
+    yield "prlstim", "POF POF_SERIES FRONT_SERIES FAILURE_TIME TABLE", common | {"RAIN_TABLE": rain}
+    yield "newmark", "POF STATUS DISPLACEMENT POF_DISPLACEMENT", common | {"PGA": 0.3}
+
+
 def killing(process, at):
     log = Log()
     log.progressChanged.connect(lambda progress: progress > at and process.kill())
@@ -109,6 +122,10 @@ def test_a_cluster_without_qgis_gives_the_local_result_even_if_a_worker_dies(tmp
     with cluster(tmp_path, 2, **shadowing(tmp_path, "qgis")) as (address, scheduler, workers):
         inputs["SCHEDULER"] = address
         whole = run("fslamform", tmp_path / "whole", f"{OUTPUTS} REPORT", inputs)
+        for algorithm, outputs, options in other_models(tmp_path):
+            here = run(algorithm, tmp_path / "here", outputs, inputs | options, SCHEDULER=None)
+            there = run(algorithm, tmp_path / "there", outputs, inputs | options)
+            np.testing.assert_array_equal(there.raster("POF"), here.raster("POF"))
         hurt = run("fslamform", tmp_path / "hurt", OUTPUTS, inputs, killing(workers[0], 70))
         assert workers[0].poll() is not None and "2 threads of the cluster" in hurt.notes
         with pytest.raises(QgsProcessingException, match="does not answer"):

@@ -12,7 +12,7 @@ from pathlib import Path
 from qgis import processing, utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QTreeView
 
 INPUTS = {"DEM": "dem.tif", "SOIL": "soil.gpkg", "SOIL_TABLE": "soil.csv"}
 INPUTS |= {"LANDUSE": "landuse.tif", "LANDUSE_TABLE": "landuse.csv"}
@@ -20,6 +20,7 @@ INPUTS = {name: str(Path(file).absolute()) for name, file in INPUTS.items()} | {
     "RECHARGE": 1,
     "RAIN": 150,
 }
+TABLES = {"SOIL_TABLE": "soil.csv", "LANDUSE_TABLE": "landuse.csv"}  # no path in the picture
 
 
 def wait(condition, seconds=120):
@@ -59,20 +60,32 @@ def open_every_dialog():
     return missing
 
 
+def show_only_the_result():
+    root = QgsProject.instance().layerTreeRoot()
+    for node in root.findLayers():
+        node.setItemVisibilityChecked("Soil" not in node.name() and "Land use" not in node.name())
+        if node.name() in styled_layers():
+            node.layer().renderer().setOpacity(0.7)
+            root.insertChildNode(2, node.clone())
+            root.removeChildNode(node)
+    root.children()[1].setExpanded(True)
+    for dock in utils.iface.mainWindow().findChildren(QDockWidget):
+        dock.setVisible(dock.objectName() in ("Layers", "ProcessingToolbox"))
+        if dock.objectName() == "ProcessingToolbox":
+            dock.setMinimumWidth(340)
+            dock.searchBox.setText("slopeform")
+            dock.findChild(QTreeView).expandAll()
+
+
 def run_from_the_dialog():
-    dialog = processing.createAlgorithmDialog("slopeform:fslamform", INPUTS)
+    dialog = processing.createAlgorithmDialog("slopeform:fslamform", INPUTS | TABLES)
     dialog.show()
     photograph(dialog, "dialog", (900, 860))
     dialog.runButton().click()
     wait(styled_layers)
     dialog.close()
-    layers = QgsProject.instance().layerTreeRoot().findLayers()
-    for node in layers:
-        node.setItemVisibilityChecked("Soil" not in node.name() and "Land use" not in node.name())
-        node.setExpanded(node.name() in styled_layers())
-        if node.name() in styled_layers():
-            node.layer().renderer().setOpacity(0.65)
-    photograph(utils.iface.mainWindow(), "window", (1200, 800))
+    show_only_the_result()
+    photograph(utils.iface.mainWindow(), "window", (1400, 800))
     return styled_layers()
 
 

@@ -1,4 +1,4 @@
-"""The installed zip in the real QGIS program: every dialog, a run in the background, and a batch."""
+"""The installed zip in the real QGIS program: every dialog, a background run and a batch."""
 
 import json
 import shutil
@@ -24,10 +24,8 @@ def test_the_desktop(home, shell, tmp_path):
     script = Path(__file__).with_name("in_desktop.py")
     with (home / "config/profiles/default/QGIS/QGIS3.ini").open("a") as settings:
         settings.write(OFFLINE)
-    shell(
-        f'DISPLAY=unused timeout 600 qgis --nologo --noversioncheck --project sample.qgs --code "{script}"',
-        folder,
-    )
+    command = f'qgis --nologo --noversioncheck --project sample.qgs --code "{script}"'
+    shell(f"timeout 600 {command}", folder, DISPLAY="unused")
     found = json.loads((folder / "desktop.json").read_text())
     assert "error" not in found, found["error"]
     assert set(found["dialogs"]) > set(algorithm_classes()) and not any(found["dialogs"].values())

@@ -67,7 +67,9 @@ def test_a_table_gives_what_the_solver_does(kind, method):
     )
     known = ~np.isnan(found)
     assert known.mean() > 0.6
-    np.testing.assert_allclose(found[known], solved.index[known], atol=2e-3)
+    np.testing.assert_allclose(found[known], solved.index[known], atol=1e-2)
+    usual = known & (np.abs(solved.index) < 5)
+    np.testing.assert_allclose(found[usual], solved.index[usual], atol=2e-3)
 
 
 def test_the_order_of_cells_does_not_matter():

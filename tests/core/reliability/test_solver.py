@@ -153,6 +153,12 @@ def test_a_variable_hidden_by_the_cap_is_not_taken_for_certainty():
     assert solution.probability[0] == pytest.approx(truth, abs=0.005)
 
 
+def test_a_margin_that_levels_off_just_short_of_failure_never_fails():
+    inputs = {"a": Lognormal(1.0, 1.0), "load": np.linspace(0.2, 0.7, 400)}
+    solution = solve(lambda v: 1.001 - np.minimum(v["load"] / v["a"], 1.0), inputs)
+    assert not solution.probability.any()
+
+
 def test_a_much_nearer_design_point_beyond_a_kink_is_found():
     inputs = {"a": Normal(0.0, 1.0), "b": Normal(0.0, 1.0)}
     solution = solve(lambda v: np.minimum(5 - v["a"], 8 - 4 * v["b"]), inputs)
