@@ -5,7 +5,6 @@ from __future__ import annotations
 import importlib
 import os
 import pkgutil
-from importlib.util import find_spec
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingProvider
@@ -14,19 +13,27 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.text import tr
 from .workflows import WORKFLOWS, Workflow
 
-_LIBRARIES = {"numpy": "python3-numpy", "scipy": "python3-scipy", "osgeo": "python3-gdal"}
+_LIBRARIES = {
+    "numpy": "python3-numpy",
+    "scipy.special": "python3-scipy",
+    "osgeo.gdal": "python3-gdal",
+}
 
 
 def missing_libraries() -> str:
-    """Return a message that says how to install what is missing, or nothing."""
-    missing = [package for module, package in _LIBRARIES.items() if find_spec(module) is None]
-    if not missing:
-        return ""
-    return tr(
-        "SlopeFORM needs {packages}. Install with OSGeo4W Setup on Windows or with the system's "
-        "package manager on Linux, then restart QGIS.",
-        packages=" ".join(missing),
-    )
+    """Return a message that says how to install what is missing or broken, or nothing."""
+    for module, package in _LIBRARIES.items():
+        try:
+            importlib.import_module(module)
+        except (ImportError, ValueError) as error:  # the second is of a build for another NumPy
+            return tr(
+                "SlopeFORM needs {package}, which does not load ({reason}). Install it with "
+                "OSGeo4W Setup on Windows or with the system's package manager on Linux, then "
+                "restart QGIS.",
+                package=package,
+                reason=error,
+            )
+    return ""
 
 
 def algorithm_classes() -> dict[str, type]:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Sequence
 
+from .. import reliability as laws
 from ..errors import InputError
-from ..reliability import distributions as laws
 from ..reliability.distributions import Constant, Distribution, Normal, TangentNormal
 from ..text import tr
 from .cells import key

@@ -45,7 +45,7 @@ def test_every_parameter_has_help_and_a_label_of_its_own(key):
 
 
 def test_without_scipy_the_provider_says_what_to_install(monkeypatch):
-    monkeypatch.setitem(sys.modules, "scipy", None)
+    monkeypatch.setitem(sys.modules, "scipy.special", None)
     provider = SlopeFormProvider()
     provider.loadAlgorithms()
     assert "python3-scipy" in provider.warningMessage() and provider.algorithms() == []

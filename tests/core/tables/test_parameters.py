@@ -6,8 +6,8 @@ import random
 import numpy as np
 import pytest
 
+from slopeform.core import reliability as d
 from slopeform.core.errors import InputError
-from slopeform.core.reliability import distributions as d
 from slopeform.core.tables import (
     read_parameter_table,
     read_parameter_tables,
