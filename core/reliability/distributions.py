@@ -53,6 +53,11 @@ class Distribution(ABC):
         """Whether there is any spread."""
         return bool(np.any(np.asarray(self.deviation) > 0))
 
+    @property
+    def is_bounded(self) -> bool:
+        """Whether its values end at a minimum and a maximum."""
+        return False
+
     @cached_property
     def _by_cell(self) -> dict[str, Any]:
         parameters = {field.name: getattr(self, field.name) for field in fields(self)}

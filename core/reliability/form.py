@@ -19,6 +19,7 @@ _MARGIN_TOLERANCE = 0.01  # of the margin at the medians: beside a pole, steps a
 _KINKED_TOLERANCE = 1e-5  # a margin may level off at a kink just short of 0
 _MOST_ITERATIONS = 60
 _RETREAT = 0.3
+_FAR_INDEX = 3.0
 _UNDAMPED_ITERATIONS = 2
 _LEAST_DAMPING = 1 / 32  # a search that needs less than this is cycling at a kink
 _PROBE_ANGLES = (math.pi / 6, math.pi / 3, math.pi / 2)
@@ -88,6 +89,12 @@ def _search(
             stranded = (spread == 0) & (radius2 >= limit**2) & (remaining > 0)
             index[stranded], found = np.copysign(limit, central[stranded]), found | stranded
 
+        if iteration == _UNDAMPED_ITERATIONS and any(v.is_bounded for v in problem.variables):
+            (far,) = (~found & (index2 > _FAR_INDEX**2)).nonzero()
+            side = np.sign(central.take(far))
+            certain = _never_crosses(problem.take(far), side, gradient.take(far, axis=1), reach)
+            index[far[certain]], found[far[certain]] = limit * side[certain], True
+
         (done,) = found.nonzero()
         if done.size:
             place = cells.take(done)
@@ -127,6 +134,17 @@ def _search(
             z, last_step = z.take(left, axis=1), step.take(left, axis=1)
         margin, gradient = problem.linearise(z)
     return solution
+
+
+def _never_crosses(problem: Problem, side: Array, gradient: Array, reach: float) -> Array:
+    """Return which cells keep their margin's sign even with every variable at its extreme.
+
+    Bounded variables that cannot fail, or must, would otherwise creep towards their bounds.
+    """
+    corner = -reach * side * np.sign(gradient)
+    margin, slopes = problem.linearise(corner)
+    is_extreme = ((slopes * gradient > 0) | (slopes == 0)).all(axis=0)
+    return is_extreme & (margin * side > 0)
 
 
 def _within(values: Array, limit: float) -> Array:

@@ -39,6 +39,10 @@ class _Tabulated(Distribution):
     def _exact(self, below: Array, above: Array) -> Array:
         """Return the quantile, given both tail probabilities so that neither loses digits."""
 
+    @property
+    def is_bounded(self) -> bool:
+        return hasattr(self, "high")
+
     @cached_property
     def _parabolas(self) -> tuple[Array, Array, Array]:
         z = np.linspace(-_TABLE_REACH, _TABLE_REACH, 2 * self._steps + 1)

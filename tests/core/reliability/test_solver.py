@@ -99,6 +99,14 @@ def test_bounded_variables_that_cannot_fail_or_must_fail(method):
     assert solution.probability.tolist() == [0, 0, 0, 1, 1, 1]
 
 
+def test_bounded_variables_that_can_only_just_fail():
+    """Two uniforms have their design point where each is half the load, by symmetry."""
+    loads = np.array([1e-6, 1e-4, 1e-2, 0.3])
+    inputs = {"a": Uniform(0.0, 1.0), "b": Uniform(0.0, 1.0), "load": loads}
+    index = solve(lambda v: v["a"] + v["b"] - v["load"], inputs).index
+    np.testing.assert_allclose(index, -np.sqrt(2) * special.ndtri(loads / 2), atol=2e-3)
+
+
 def nearest_failure(margin, dimensions):
     """The signed distance to the surface, as the best of several SLSQP runs."""
     starts = np.random.default_rng(0).normal(size=(6, dimensions))
