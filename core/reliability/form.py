@@ -18,7 +18,7 @@ _STEP_TOLERANCE = 0.01  # at small β, and in proportion at large; the error is 
 _MARGIN_TOLERANCE = 0.01  # of the margin at the medians: beside a pole, steps are short too
 _KINKED_TOLERANCE = 1e-5  # a margin may level off at a kink just short of 0
 _MOST_ITERATIONS = 60
-_RETREAT = 0.3
+_RETREAT = 0.7
 _FAR_INDEX = 3.0
 _UNDAMPED_ITERATIONS = 2
 _LEAST_DAMPING = 1 / 32  # a search that needs less than this is cycling at a kink
@@ -62,20 +62,21 @@ def _search(
     """
     solution, reach = Solution.blank(problem), limit + _OVERREACH
     margin, gradient = tangent
+    least_damping = _LEAST_DAMPING if problem.expression.kinked else 0.0
     tolerance = _KINKED_TOLERANCE if problem.expression.kinked else _MARGIN_TOLERANCE
     cells: Array = np.arange(problem.size)
     radius2 = dot(z, np.linalg.solve(problem.correlation, z)) + np.zeros(problem.size)
     z = np.broadcast_to(z, gradient.shape)
     damping: Array = np.ones(problem.size)
-    last_step = z
+    last_aside = z
 
     for iteration in range(_MOST_ITERATIONS):
         pull = problem.correlate(gradient)
         spread = np.sqrt(dot(gradient, pull))
         along = dot(gradient, z) / spread
         index = _within(margin / spread - along, reach)
-        index2, outward = index * index, index * along
-        step2 = index2 + 2 * outward + radius2
+        index2, aside2 = index * index, radius2 - along * along
+        step2 = (index + along) ** 2 + aside2
         remaining = margin / central
 
         found = step2 < (2 + index2) * (_STEP_TOLERANCE**2 / 2)
@@ -103,25 +104,27 @@ def _search(
             for row, slopes in zip(solution.sensitivity, gradient):
                 row[place] = slopes.take(done) * scale
 
-        step = pull * (-index / spread)
-        step -= z
-        outward = -outward - radius2  # z · step
+        active = ~found
+        following, following2 = pull * (-index / spread), index2
+        if iteration >= _UNDAMPED_ITERATIONS - 1:
+            aside = z - pull * (along / spread)  # the part of z along the tangent plane
+            if iteration >= _UNDAMPED_ITERATIONS:
+                # Aitken's relaxation: the share of the sideways step that cancels its oscillation.
+                contraction = dot(aside, last_aside) / (dot(last_aside, last_aside) + 1e-8)
+                damping = np.minimum(damping / np.fmin(np.fmax(1 - contraction, 0.7), 4.0), 1.0)
+                active &= damping >= least_damping
+                following += (1 - damping) * aside
+                following2 = index2 + (1 - damping) ** 2 * aside2
+            last_aside = aside
         # Far past the surface, or on a plateau, the tangent is no guide: back towards the medians.
         (lost,) = (flat | ((remaining < -2) & (step2 < radius2))).nonzero()
         if lost.size:
-            step[:, lost] = -_RETREAT * z[:, lost]
-            outward[lost], step2[lost] = -_RETREAT * radius2[lost], _RETREAT**2 * radius2[lost]
-
-        active = ~found & (step2 > 0)
-        if iteration >= _UNDAMPED_ITERATIONS:
-            # Aitken's relaxation: the share of the step that cancels the oscillation just seen.
-            contraction = dot(step, last_step) / dot(last_step, last_step)
-            damping = np.minimum(damping / np.minimum(np.maximum(1 - contraction, 0.7), 4.0), 1.0)
-            active &= damping >= _LEAST_DAMPING
-            z, radius2 = z + damping * step, radius2 + damping * (2 * outward + damping * step2)
-        else:
-            z, radius2 = z + step, radius2 + 2 * outward + step2
-        last_step = step
+            following[:, lost], following2[lost] = (
+                _RETREAT * z[:, lost],
+                _RETREAT**2 * radius2[lost],
+            )
+            active[lost] &= radius2[lost] > _STEP_TOLERANCE**2
+        z, radius2 = following, following2
 
         (left,) = active.nonzero()
         if left.size == 0:
@@ -131,7 +134,7 @@ def _search(
             cells, central, radius2, damping = (
                 values.take(left) for values in (cells, central, radius2, damping)
             )
-            z, last_step = z.take(left, axis=1), step.take(left, axis=1)
+            z, last_aside = z.take(left, axis=1), last_aside.take(left, axis=1)
         margin, gradient = problem.linearise(z)
     return solution
 
