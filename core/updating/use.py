@@ -83,6 +83,16 @@ def log_uses(learnt: Learnt, monitor: Monitor) -> None:
                 )
             )
         _warn_of_unused(event, codes, monitor)
+        outlined = event.has(Seen.FAILED_AREA | Seen.RUNOUT).any()
+        if event.failed.any() and not outlined and event.has(Seen.REST).any():
+            monitor.warn(
+                tr(
+                    "{run}: each landslide is one point, so the cells around it count as having "
+                    "stood. If landslides are larger than a cell, probabilities come out too low: "
+                    "give polygons.",
+                    run=event.name,
+                )
+            )
     _warn_of_doubts(learnt, monitor)
 
 

@@ -308,6 +308,14 @@ def test_an_impossible_survival_and_a_landslide_in_stable_ground(tmp_path):
     assert "count as failed: 1" in found.warnings
 
 
+def test_one_sided_inventories_are_warned_of(tmp_path):
+    prior, area = model(tmp_path, HW=0.2), layer(tmp_path, cell_box(0, 5, 0, 5))
+    assert "too high" in update(tmp_path, prior, FAILED=area).warnings
+    rest = {"REST_SURVIVED": True, "SCALE": 20}
+    assert "too low" in update(tmp_path, prior, FAILED=points(tmp_path, (3, 3)), **rest).warnings
+    assert not update(tmp_path, prior, FAILED=area, **rest).warnings
+
+
 def test_moved_and_changed_inputs_are_named(tmp_path):
     prior, failed = model(tmp_path, HW=0.2), points(tmp_path, (3, 3))
     (tmp_path / "run/dem.tif").rename(tmp_path / "elsewhere.tif")

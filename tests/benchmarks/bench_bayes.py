@@ -163,7 +163,7 @@ def exact_forecast(covariance, index, f, random, draws=2500):
 
 
 def against_sampling():
-    """Observe every cell of a synthetic 36 by 36 grid, and forecast an event with β lower by 1.5."""
+    """Observe every cell of a synthetic grid, and forecast an event with β lower by 1.5."""
     grid, cells = Grid(36, 36, 0.0, 0.0, 10.0, 10.0), np.arange(36 * 36)
     place, (rows, columns) = Placement.flat(grid), np.divmod(cells, 36)
     distance = 10 * np.hypot(rows[:, None] - rows, columns[:, None] - columns)
