@@ -13,11 +13,13 @@ from qgis.core import (
     QgsRasterRange,
     QgsVectorLayer,
 )
+from scipy.special import ndtr
 
 from slopeform.algorithms.gis.inputs import Inputs
 from slopeform.algorithms.gis.job import Job
 from slopeform.algorithms.runs import open_run
 from slopeform.core.errors import InputError
+from support import ROOT, form_cases
 from support.gis import (
     SOIL_TABLE,
     Log,
@@ -72,6 +74,17 @@ def test_layer_settings_and_scratch_layers_are_kept(tmp_path, inputs, in_memory)
     result = run("fslamform", tmp_path, "POF RUN", inputs, DEM=dem, SOIL=soil)
     assert 0.5 < np.isnan(result.raster("POF")).mean() < 0.9
     np.testing.assert_array_equal(rebuilt_probability(result["RUN"]), result.raster("POF"))
+
+
+def test_a_stored_run_of_format_1_opens_whole():
+    """A 30° plane; the polygons are held in the file, and the tables no longer exist."""
+    probability = rebuilt_probability(ROOT / "tests/data/run_1/run.json")
+    values = {"slope": 30, "D": 1.5, "cell": 10, "area": 100, "recharge": 0, "rain": 100, "CN": 69}
+    values |= {"n": 0.3, "rho_s": 2000, "Ks": 1e-5, "Cr": 0, "phi": 24}
+    margin = form_cases.fslam({**values, "Cs": 3})
+    spread = form_cases.fslam({**values, "Cs": 4}) - margin
+    np.testing.assert_allclose(probability[:, :2], ndtr(-margin / spread), atol=1e-3)
+    assert np.isnan(probability[:, 2:]).all()
 
 
 def test_inputs_that_moved_or_changed_are_all_named(tmp_path, inputs):
