@@ -14,7 +14,7 @@ from .lines import correct_by_lines
 from .problem import INDEX_LIMIT, Correlation, Inputs, Problem, Solution
 from .sampling import sample, sample_with_tails
 
-_CHUNK = 32_768
+_CHUNK = 1 << 17  # in smaller ones, threads spend their time waiting for the interpreter
 
 
 class Method(IntEnum):
