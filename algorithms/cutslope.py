@@ -240,7 +240,7 @@ def _sample_sizes() -> list[p.Parameter]:
         ),
         p.integer(
             "HEADS",
-            tr("Heads"),
+            tr("Number of heads"),
             tr("Evenly spaced from the impermeable bed to the ground, at the section's upper end."),
             25,
             low=3,

@@ -121,8 +121,8 @@ class SeismicSlope(StaticSlope):
                     "POLARITY",
                     tr("Polarity of the accelerogram"),
                     tr(
-                        "As recorded, positive accelerations drive the slide. It can face either "
-                        "way."
+                        "As recorded, positive accelerations drive the slide. A real slope may "
+                        "face either way."
                     ),
                     [
                         tr("Larger of the two"),

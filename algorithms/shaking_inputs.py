@@ -190,7 +190,7 @@ def _median(inputs: Inputs, shakemap: ShakeMap | None, grid: Grid, job: Job) -> 
     if inputs["PGA_RASTER"]:
         return quantity_source(inputs["PGA_RASTER"], grid, _PGA, job)
     if inputs["PGA"] is not None:
-        _PGA.check(tr("The number"), inputs["PGA"], inputs["PGA"], job)
+        _PGA.check(tr("The number given"), inputs["PGA"], inputs["PGA"], job)
         if inputs["PGA"] == 0:
             job.monitor.warn(tr("The PGA is 0, so nothing shakes. Is it meant to be unset?"))
         return inputs["PGA"]

@@ -3,8 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from string import Formatter
 
 _translate: Callable[[str], str] = str
+
+
+class _SpacedThousands(Formatter):
+    """In many languages 1,234 would read as a decimal; a narrow space reads alike in all."""
+
+    def format_field(self, value: object, format_spec: str) -> str:
+        text = format(value, format_spec)
+        return text.replace(",", "\N{NARROW NO-BREAK SPACE}") if "," in format_spec else text
 
 
 def set_translator(translate: Callable[[str], str]) -> None:
@@ -23,7 +32,13 @@ def tr(text: str, /, **values: object) -> str:
     'Row 4 is empty.'
     """
     translated = _translate(text)
-    return translated.format(**values) if values else translated
+    if not values:
+        return translated
+    return (
+        text.format(**values)
+        if translated == text
+        else _SpacedThousands().format(translated, **values)
+    )
 
 
 def later(text: str) -> str:

@@ -790,7 +790,7 @@ Indique la sección, la resistencia (con mínimo y máximo para lo que sea incie
   </message>
   <message>
    <location filename="../algorithms/cutslope.py" />
-   <source>Heads</source>
+   <source>Number of heads</source>
    <translation>Número de cargas hidráulicas</translation>
   </message>
   <message>
@@ -987,8 +987,8 @@ Método: Cui et al. (2024), basado en FSLAM, de Medina et al. (2021).</translati
   </message>
   <message>
    <location filename="../algorithms/gis/align.py" />
-   <source>{place}: {quantity} is at most {value:.6g} {unit}, which is unusual.</source>
-   <translation>{place}: {quantity} no pasa de {value:.6g} {unit}, lo que es inusual.</translation>
+   <source>{place}: the highest value of {quantity} is {value:.6g} {unit}, which is unusual.</source>
+   <translation>{place}: el valor más alto de {quantity} es {value:.6g} {unit}, lo que es inusual.</translation>
   </message>
   <message>
    <location filename="../algorithms/gis/align.py" />
@@ -1886,7 +1886,7 @@ Método: GIS-FORM, de Ji et al. (2022), con Newmark (1965) y Jibson (2007).</tra
   </message>
   <message>
    <location filename="../algorithms/newmark.py" />
-   <source>As recorded, positive accelerations drive the slide. It can face either way.</source>
+   <source>As recorded, positive accelerations drive the slide. A real slope may face either way.</source>
    <translation>Con la polaridad registrada, las aceleraciones positivas impulsan el deslizamiento. La ladera puede estar orientada en cualquiera de los dos sentidos.</translation>
   </message>
   <message>
@@ -3102,7 +3102,7 @@ Trabaja con una muestra aleatoria de las celdas, por lo que un mapa grande apena
   </message>
   <message>
    <location filename="../algorithms/shaking_inputs.py" />
-   <source>The number</source>
+   <source>The number given</source>
    <translation>Número indicado</translation>
   </message>
   <message>
@@ -3694,8 +3694,8 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
   </message>
   <message>
    <location filename="../core/cutslope/study.py" />
-   <source>No sample failed. Failures rarer than one in the samples and years are not seen.</source>
-   <translation>Ninguna muestra falló. No se detectan fallas con frecuencia menor que una en el total de muestras y años.</translation>
+   <source>No sample failed. Rarer failures need more samples or a longer rain record to show.</source>
+   <translation>Ninguna muestra falló. Para detectar fallas más raras se necesitan más muestras o un registro de lluvia más largo.</translation>
   </message>
   <message>
    <location filename="../core/cutslope/study.py" />
@@ -3784,12 +3784,12 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
   </message>
   <message>
    <location filename="../core/evaluation/measures.py" />
-   <source>No landslide lies on a cell that has a value. Check that the inventory covers the map and the mask, and that its coordinate system and labels are right.</source>
+   <source>No landslide lies on a cell that has a value. Check that the inventory covers the map and the study area, and that its coordinate system and labels are right.</source>
    <translation>Ningún deslizamiento está en una celda con valor. Compruebe que el inventario cubra el mapa y el área de estudio, y que su sistema de coordenadas y sus etiquetas sean correctos.</translation>
   </message>
   <message>
    <location filename="../core/evaluation/measures.py" />
-   <source>No stable cell is left to compare the landslides with. Use a smaller buffer or a larger mask. With a label field, label some features 0, or leave the field empty.</source>
+   <source>No stable cell is left to compare the landslides with. Use a smaller buffer or a larger study area. With a label field, label some features 0, or leave the field empty.</source>
    <translation>No queda ninguna celda estable con la que comparar los deslizamientos. Use un buffer menor o un área de estudio mayor. Si usa un campo de etiqueta, etiquete algunos objetos con 0 o deje el campo vacío.</translation>
   </message>
   <message>
@@ -4094,8 +4094,8 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
   </message>
   <message>
    <location filename="../core/report/cutslope.py" />
-   <source>The likely strength under the highest median head, {head:.1f} m.</source>
-   <translation>Resistencia probable con el máximo de la mediana de la carga hidráulica, {head:.1f} m.</translation>
+   <source>The section with its likely strength, under the highest median head, {head:.1f} m.</source>
+   <translation>La sección con su resistencia probable y el máximo de la mediana de la carga hidráulica, {head:.1f} m.</translation>
   </message>
   <message>
    <location filename="../core/report/cutslope.py" />
@@ -5194,12 +5194,12 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
   </message>
   <message>
    <location filename="../core/shaking/records.py" />
-   <source>{file} peaks at {peak:.4g} g, more than any earthquake. Set the record's unit: it may be m/s² or cm/s².</source>
+   <source>{file} peaks at {peak:.4g} g, more than any earthquake. Set the accelerogram's unit: it may be m/s² or cm/s².</source>
    <translation>{file} tiene un pico de {peak:.4g} g, mayor que el de cualquier sismo. Defina la unidad del acelerograma: podría ser m/s² o cm/s².</translation>
   </message>
   <message>
    <location filename="../core/shaking/records.py" />
-   <source>{file} names no unit. It was read as g, with a peak of {peak:.3g} g. If that is wrong, set the record's unit.</source>
+   <source>{file} names no unit. It was read as g, with a peak of {peak:.3g} g. If that is wrong, set the accelerogram's unit.</source>
    <translation>{file} no indica ninguna unidad. Se leyó en g, con un pico de {peak:.3g} g. Si no es correcto, defina la unidad del acelerograma.</translation>
   </message>
   <message>
@@ -5339,7 +5339,7 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
   </message>
   <message>
    <location filename="../core/tables/columns.py" />
-   <source>{file}: distance is measured along x and y.</source>
+   <source>{file}: distance is measured along the path of the points in plan.</source>
    <translation>{file}: la distancia se mide a lo largo del trazado en x e y.</translation>
   </message>
   <message>
@@ -5604,8 +5604,8 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
   </message>
   <message>
    <location filename="../core/tables/rain.py" />
-   <source>a step must start before it ends, and after the one above has ended.</source>
-   <translation>un intervalo debe empezar antes de su fin, y después de que termine el anterior.</translation>
+   <source>a step must start before it ends, and not before the one above has ended.</source>
+   <translation>un intervalo debe empezar antes de su fin, y no antes de que termine el anterior.</translation>
   </message>
   <message>
    <location filename="../core/tables/rain.py" />
@@ -5871,6 +5871,11 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
    <location filename="../core/updating/use.py" />
    <source>At {share:.0%} of the observations a parameter moves by over four standard deviations, so the forecast is not to be trusted. Calibrate the tables, widen their spreads, or choose a smaller scale of fluctuation.</source>
    <translation>En el {share:.0%} de las observaciones algún parámetro cambia más de cuatro desviaciones estándar, por lo que el pronóstico no es fiable. Calibre las tablas, amplíe sus dispersiones o elija una escala de fluctuación menor.</translation>
+  </message>
+  <message>
+   <location filename="../core/updating/use.py" />
+   <source>Observations were pooled in squares of {side:,.0f} m, wider than the scale of fluctuation, so the forecast may be 0.1 or so too high. Set a smaller thinning distance or mapped area.</source>
+   <translation>Las observaciones se agruparon en cuadrados de {side:,.0f} m, más anchos que la escala de fluctuación, por lo que el pronóstico puede ser alrededor de 0.1 demasiado alto. Defina una distancia de agrupación o un área inventariada menor.</translation>
   </message>
   <message>
    <location filename="../core/updating/use.py" />

@@ -790,7 +790,7 @@ Give the section, the strength with a minimum and maximum for what is uncertain,
   </message>
   <message>
    <location filename="../algorithms/cutslope.py" />
-   <source>Heads</source>
+   <source>Number of heads</source>
    <translation>水头个数</translation>
   </message>
   <message>
@@ -987,8 +987,8 @@ Method: Cui et al. (2024), on FSLAM by Medina et al. (2021).</source>
   </message>
   <message>
    <location filename="../algorithms/gis/align.py" />
-   <source>{place}: {quantity} is at most {value:.6g} {unit}, which is unusual.</source>
-   <translation>{place}：{quantity}最大仅为 {value:.6g} {unit}，这不太常见。</translation>
+   <source>{place}: the highest value of {quantity} is {value:.6g} {unit}, which is unusual.</source>
+   <translation>{place}：{quantity}的最大值为 {value:.6g} {unit}，这不太常见。</translation>
   </message>
   <message>
    <location filename="../algorithms/gis/align.py" />
@@ -1886,7 +1886,7 @@ Method: GIS-FORM by Ji et al. (2022), with Newmark (1965) and Jibson (2007).</so
   </message>
   <message>
    <location filename="../algorithms/newmark.py" />
-   <source>As recorded, positive accelerations drive the slide. It can face either way.</source>
+   <source>As recorded, positive accelerations drive the slide. A real slope may face either way.</source>
    <translation>按原记录方向时，正加速度驱动滑动。实际滑动可能朝向任一方向。</translation>
   </message>
   <message>
@@ -3102,7 +3102,7 @@ It works on a random sample of the cells, so a large map takes little longer.</s
   </message>
   <message>
    <location filename="../algorithms/shaking_inputs.py" />
-   <source>The number</source>
+   <source>The number given</source>
    <translation>输入的数值</translation>
   </message>
   <message>
@@ -3694,8 +3694,8 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
   </message>
   <message>
    <location filename="../core/cutslope/study.py" />
-   <source>No sample failed. Failures rarer than one in the samples and years are not seen.</source>
-   <translation>没有样本失稳。若失稳罕见到在全部样本和年份中不足一次，则无法检出。</translation>
+   <source>No sample failed. Rarer failures need more samples or a longer rain record to show.</source>
+   <translation>没有样本失稳。更罕见的失稳需要更多样本或更长的降雨记录才能检出。</translation>
   </message>
   <message>
    <location filename="../core/cutslope/study.py" />
@@ -3784,12 +3784,12 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
   </message>
   <message>
    <location filename="../core/evaluation/measures.py" />
-   <source>No landslide lies on a cell that has a value. Check that the inventory covers the map and the mask, and that its coordinate system and labels are right.</source>
+   <source>No landslide lies on a cell that has a value. Check that the inventory covers the map and the study area, and that its coordinate system and labels are right.</source>
    <translation>没有滑坡位于有值的像元上。请检查滑坡编录是否覆盖地图和研究区，其坐标参照系和标签是否正确。</translation>
   </message>
   <message>
    <location filename="../core/evaluation/measures.py" />
-   <source>No stable cell is left to compare the landslides with. Use a smaller buffer or a larger mask. With a label field, label some features 0, or leave the field empty.</source>
+   <source>No stable cell is left to compare the landslides with. Use a smaller buffer or a larger study area. With a label field, label some features 0, or leave the field empty.</source>
    <translation>没有剩余的稳定像元可与滑坡对比。请减小缓冲距离或扩大研究区。若使用标签字段，请将部分要素标为 0，或将该字段留空。</translation>
   </message>
   <message>
@@ -4094,7 +4094,7 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
   </message>
   <message>
    <location filename="../core/report/cutslope.py" />
-   <source>The likely strength under the highest median head, {head:.1f} m.</source>
+   <source>The section with its likely strength, under the highest median head, {head:.1f} m.</source>
    <translation>最可能强度、水头取中位数的最高值 {head:.1f} m 时的情形。</translation>
   </message>
   <message>
@@ -5194,12 +5194,12 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
   </message>
   <message>
    <location filename="../core/shaking/records.py" />
-   <source>{file} peaks at {peak:.4g} g, more than any earthquake. Set the record's unit: it may be m/s² or cm/s².</source>
+   <source>{file} peaks at {peak:.4g} g, more than any earthquake. Set the accelerogram's unit: it may be m/s² or cm/s².</source>
    <translation>{file} 的峰值为 {peak:.4g} g，超过了任何地震。请设置加速度时程的单位：可能是 m/s² 或 cm/s²。</translation>
   </message>
   <message>
    <location filename="../core/shaking/records.py" />
-   <source>{file} names no unit. It was read as g, with a peak of {peak:.3g} g. If that is wrong, set the record's unit.</source>
+   <source>{file} names no unit. It was read as g, with a peak of {peak:.3g} g. If that is wrong, set the accelerogram's unit.</source>
    <translation>{file} 未注明单位。已按 g 读取，峰值为 {peak:.3g} g。若不正确，请设置加速度时程的单位。</translation>
   </message>
   <message>
@@ -5339,7 +5339,7 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
   </message>
   <message>
    <location filename="../core/tables/columns.py" />
-   <source>{file}: distance is measured along x and y.</source>
+   <source>{file}: distance is measured along the path of the points in plan.</source>
    <translation>{file}：距离沿 x、y 坐标连线量取。</translation>
   </message>
   <message>
@@ -5604,7 +5604,7 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
   </message>
   <message>
    <location filename="../core/tables/rain.py" />
-   <source>a step must start before it ends, and after the one above has ended.</source>
+   <source>a step must start before it ends, and not before the one above has ended.</source>
    <translation>时段的开始时间必须早于其结束时间，且不早于上一时段的结束时间。</translation>
   </message>
   <message>
@@ -5871,6 +5871,11 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
    <location filename="../core/updating/use.py" />
    <source>At {share:.0%} of the observations a parameter moves by over four standard deviations, so the forecast is not to be trusted. Calibrate the tables, widen their spreads, or choose a smaller scale of fluctuation.</source>
    <translation>在 {share:.0%} 的观测处，有参数的变化超过四倍标准差，因此预测不可信。请率定参数表、增大其离散程度，或减小波动范围。</translation>
+  </message>
+  <message>
+   <location filename="../core/updating/use.py" />
+   <source>Observations were pooled in squares of {side:,.0f} m, wider than the scale of fluctuation, so the forecast may be 0.1 or so too high. Set a smaller thinning distance or mapped area.</source>
+   <translation>观测已按 {side:,.0f} m 的方格合并，宽于波动范围，因此预测值可能偏高约 0.1。请减小抽稀距离或调查范围。</translation>
   </message>
   <message>
    <location filename="../core/updating/use.py" />

@@ -53,7 +53,7 @@ class Quantity:
             raise InputError(message + hint)
         if highest and not self.usual[0] <= highest <= self.usual[1]:
             message = tr(
-                "{place}: {quantity} is at most {value:.6g} {unit}, which is unusual.",
+                "{place}: the highest value of {quantity} is {value:.6g} {unit}, which is unusual.",
                 value=highest,
                 **facts,
             )

@@ -286,7 +286,10 @@ def _warn_of_doubts(outcome: Outcome, monitor: Monitor) -> None:
         )
     if not outcome.frequency:
         monitor.note(
-            tr("No sample failed. Failures rarer than one in the samples and years are not seen.")
+            tr(
+                "No sample failed. Rarer failures need more samples or a longer rain record to "
+                "show."
+            )
         )
     always = np.mean(outcome.table.safety[:, 0] < 1)
     if always > 0.01:

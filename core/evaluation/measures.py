@@ -40,15 +40,16 @@ def require_both(landslides: float, stable: float) -> None:
     if not landslides > 0:
         raise InputError(
             tr(
-                "No landslide lies on a cell that has a value. Check that the inventory covers the "
-                "map and the mask, and that its coordinate system and labels are right."
+                "No landslide lies on a cell that has a value. Check that the inventory covers "
+                "the map and the study area, and that its coordinate system and labels are right."
             )
         )
     if not stable > 0:
         raise InputError(
             tr(
                 "No stable cell is left to compare the landslides with. Use a smaller buffer or a "
-                "larger mask. With a label field, label some features 0, or leave the field empty."
+                "larger study area. With a label field, label some features 0, or leave the field "
+                "empty."
             )
         )
 

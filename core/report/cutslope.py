@@ -41,7 +41,7 @@ def add_cutslope_results(page: Page, outcome: Outcome, start: datetime | None) -
     page.figure(
         section_figure(outcome.wettest),
         tr(
-            "The likely strength under the highest median head, {head:.1f} m.",
+            "The section with its likely strength, under the highest median head, {head:.1f} m.",
             head=outcome.wettest_head,
         ),
     )

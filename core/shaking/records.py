@@ -120,8 +120,8 @@ def check_peak(record: Record, monitor: Monitor) -> None:
     if record.peak > HIGHEST_PGA:
         raise InputError(
             tr(
-                "{file} peaks at {peak:.4g} g, more than any earthquake. Set the record's unit: it "
-                "may be m/s² or cm/s².",
+                "{file} peaks at {peak:.4g} g, more than any earthquake. Set the accelerogram's "
+                "unit: it may be m/s² or cm/s².",
                 **facts,
             )
         )
@@ -129,7 +129,7 @@ def check_peak(record: Record, monitor: Monitor) -> None:
         monitor.warn(
             tr(
                 "{file} names no unit. It was read as g, with a peak of {peak:.3g} g. If that is "
-                "wrong, set the record's unit.",
+                "wrong, set the accelerogram's unit.",
                 **facts,
             )
         )

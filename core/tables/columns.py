@@ -61,7 +61,12 @@ def read_profile(sheet: Sheet, monitor: Monitor | None = None) -> tuple[Array, A
         up = others.pop(0) if up is None else up
     x, z = _metres(table, along), _metres(table, up)
     if axes.keys() == {"x", "y", "z"} and np.ptp(y := _metres(table, axes["y"])) > 0:
-        monitor.note(tr("{file}: distance is measured along x and y.", file=sheet.name))
+        monitor.note(
+            tr(
+                "{file}: distance is measured along the path of the points in plan.",
+                file=sheet.name,
+            )
+        )
         x = np.concatenate([[0.0], np.cumsum(np.hypot(np.diff(x), np.diff(y)))])
     return x, z
 

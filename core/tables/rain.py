@@ -199,7 +199,7 @@ def _given_spans(
         begins = begins + (starts.origin - ends.origin) / timedelta(hours=1)
     wrong = (begins >= ends.hours) | (begins < np.append(-np.inf, ends.hours[:-1]) - SECOND)
     if wrong.any():
-        problem = tr("a step must start before it ends, and after the one above has ended.")
+        problem = tr("a step must start before it ends, and not before the one above has ended.")
         raise table.error(table.rows[int(wrong.argmax())][0], problem)
     return begins, ends.hours
 

@@ -171,6 +171,16 @@ def _warn_of_doubts(learnt: Learnt, monitor: Monitor) -> None:
                 share=extreme.mean(),
             )
         )
+    side = max(selection.spacing for selection in learnt.selections)
+    if side > learnt.scale:
+        monitor.warn(
+            tr(
+                "Observations were pooled in squares of {side:,.0f} m, wider than the scale of "
+                "fluctuation, so the forecast may be 0.1 or so too high. Set a smaller thinning "
+                "distance or mapped area.",
+                side=side,
+            )
+        )
     if factors.rejected.size >= _MANY_FAILURES and all(e.failed.all() for e in learnt.events):
         monitor.warn(
             tr(

@@ -33,6 +33,7 @@ def openturns(data):
 
 
 def pystra(data):
+    """Pystra takes the correlation as that of the variables, so its β differs a little."""
     import pystra as ra
 
     model = ra.StochasticModel()

@@ -84,6 +84,10 @@ def test_the_compiled_catalogue_reaches_core(tmp_path, locale, language):
     use_language(locale, tmp_path)
     try:
         assert {text: tr(text) for text in MESSAGES} == expected
+        counted = tr(
+            "FORM did not converge in {cells:,} cells, which were sampled instead.", cells=1234
+        )
+        assert ("1,234" in counted) == (language is None) and "234" in counted
         with pytest.raises(InputError) as error:
             Normal(1, -1)
         assert str(error.value) == expected["the standard deviation must not be negative"]
