@@ -117,7 +117,8 @@ def _search(
                 following2 = index2 + (1 - damping) ** 2 * aside2
             last_aside = aside
         # Far past the surface, or on a plateau, the tangent is no guide: back towards the medians.
-        (lost,) = (flat | ((remaining < -2) & (step2 < radius2))).nonzero()
+        # "Far" doubles each time, or a retreat and the overshoot after it could repeat for ever.
+        (lost,) = (flat | ((remaining < -(2.0**iteration)) & (step2 < radius2))).nonzero()
         if lost.size:
             following[:, lost], following2[lost] = (
                 _RETREAT * z[:, lost],

@@ -74,7 +74,7 @@ Cr,0,0,1
 _CELL = CellSize(GRID.x_size, GRID.y_size)
 _SHAPE = (GRID.rows, GRID.columns)
 _LANDSLIDES = 160
-_TABLE_BIAS = np.array([0.0, 0.5, -1.0, 2.0])  # in β, by soil: something for calibration to find
+_TABLE_BIAS = np.array([0.0, 0.3, -0.6, 1.0])  # in β, by soil: something for calibration to find
 
 
 @dataclass(frozen=True)
