@@ -47,7 +47,7 @@ mkdir -p .venv/link
 ln -sfn ../.. .venv/link/slopeform
 
 if [ "${1:-qgis}" = test ]; then
-    install_packages python3-venv git qttools5-dev-tools
+    install_packages python3-venv git qttools5-dev-tools xvfb xauth
     environment qgis --system-site-packages
     environment core
     environment lint

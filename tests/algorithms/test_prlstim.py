@@ -15,8 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
 
-from slopeform.algorithms import storm_inputs
-from slopeform.algorithms.gis import temporal
+from slopeform.algorithms.gis import routing, temporal
 from slopeform.algorithms.gis.inputs import Inputs
 from slopeform.algorithms.gis.job import Job
 from slopeform.algorithms.runs import open_run
@@ -249,7 +248,7 @@ def test_bad_input(tmp_path, even, change, message):
 
 
 def test_only_routing_needs_the_dem_in_memory(tmp_path, mixed, monkeypatch):
-    monkeypatch.setattr(storm_inputs, "available_memory", lambda: 1000)
+    monkeypatch.setattr(routing, "available_memory", lambda: 1000)
     with pytest.raises(QgsProcessingException, match="switch runoff off"):
         run("prlstim", tmp_path, "POF", mixed)
     assert np.nanmax(run("prlstim", tmp_path, "POF", mixed, RUNOFF=False).raster("POF")) > 0

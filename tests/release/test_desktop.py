@@ -25,7 +25,7 @@ def test_the_desktop(home, shell, tmp_path):
     with (home / "config/profiles/default/QGIS/QGIS3.ini").open("a") as settings:
         settings.write(OFFLINE)
     command = f'qgis --nologo --noversioncheck --project sample.qgs --code "{script}"'
-    shell(f"timeout 600 {command}", folder, DISPLAY="unused")
+    shell(f"xvfb-run --auto-servernum timeout 300 {command}", folder, QT_QPA_PLATFORM="xcb")
     found = json.loads((folder / "desktop.json").read_text())
     assert "error" not in found, found["error"]
     assert set(found["dialogs"]) > set(algorithm_classes()) and not any(found["dialogs"].values())

@@ -30,7 +30,7 @@ def scored(maps, failed, scale=None, workers=ONE_THREAD, cell=CELL, buffer=0.0, 
 def rank_statistic(values, failed):
     known = ~np.isnan(values)
     first, second = values[known & failed], values[known & ~failed]
-    ranks = stats.rankdata(np.r_[first, second])[: first.size]
+    ranks = stats.rankdata(np.r_[first, second].astype(float))[: first.size]
     return (ranks.mean() - (first.size + 1) / 2) / second.size
 
 
