@@ -30,7 +30,7 @@ def event_key(run_file: Path) -> str:
 
     Evidence files hold these, so the same run file must give the same key in every release.
     """
-    run = json.loads(run_file.read_text(encoding="utf-8-sig"))
+    run = json.loads(run_file.read_bytes())
     content = dict(run["parameters"])
     for name, entry in run["files"].items():
         content[name] = {key: value for key, value in entry.items() if key != "name"}

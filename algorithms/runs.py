@@ -43,4 +43,19 @@ def open_run(path: Path, job: Job) -> Run:
     for definition in algorithm.parameters():  # those not given, or added since the run was stored
         default = definition.defaultValue()
         inputs.values.setdefault(definition.name(), default if is_given(default) else None)
+        value = inputs[definition.name()]
+        if (
+            definition.type() in ("number", "enum")
+            and value is not None
+            and not (isinstance(value, (int, float)) and definition.checkValueIsAcceptable(value))
+        ):
+            raise InputError(
+                tr(
+                    "{file}: {name} is {value}, which it cannot be. Correct it, or run the model "
+                    "again.",
+                    file=path.name,
+                    name=definition.name(),
+                    value=repr(value),
+                )
+            )
     return Run(path.name, algorithm, inputs)

@@ -21,7 +21,7 @@ from .gis.crs import spatial_reference, transform_points
 from .gis.files import GeoTiffWriter
 from .gis.inputs import Inputs
 from .gis.job import Job
-from .gis.layers import RasterInput, VectorInput
+from .gis.layers import RasterInput, VectorInput, open_layer
 from .gis.spreadsheets import open_sheet
 from .gis.vectors import rasterise
 
@@ -240,9 +240,7 @@ def _from_shakemap(
     writer = job.closing(GeoTiffWriter(path, own, scratch=True))
     writer.write(own.whole, shakemap.layers[layer])
     writer.close()
-    options = QgsRasterLayer.LayerOptions()
-    options.loadDefaultStyle, options.skipCrsValidation = False, True
-    raster = job.closing(RasterInput(QgsRasterLayer(os.fspath(path), layer, "gdal", options)))
+    raster = job.closing(RasterInput(open_layer(QgsRasterLayer, os.fspath(path), layer, "gdal")))
     raster.name = shakemap.name
     return quantity_source(raster, grid, quantity, job)
 

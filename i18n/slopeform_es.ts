@@ -2555,6 +2555,11 @@ Los mapas de SlopeFORM no necesitan opciones. Para un factor de seguridad de otr
    <translation>Métricas en cada umbral, para dibujar las curvas en otro programa.</translation>
   </message>
   <message>
+   <location filename="../algorithms/runs.py" />
+   <source>{file}: {name} is {value}, which it cannot be. Correct it, or run the model again.</source>
+   <translation>{file}: {name} vale {value}, lo que no es posible. Corríjalo o ejecute el modelo de nuevo.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/sampledata.py" />
    <source>Create sample data</source>
    <translation>Crear datos de ejemplo</translation>

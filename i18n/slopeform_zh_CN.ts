@@ -2555,6 +2555,11 @@ SlopeFORM 的地图无需设置选项。对于其他工具的安全系数图，�
    <translation>各阈值下的评价指标，供在其他软件中绘制曲线。</translation>
   </message>
   <message>
+   <location filename="../algorithms/runs.py" />
+   <source>{file}: {name} is {value}, which it cannot be. Correct it, or run the model again.</source>
+   <translation>{file}：{name} 的值为 {value}，这是不允许的。请更正，或重新运行模型。</translation>
+  </message>
+  <message>
    <location filename="../algorithms/sampledata.py" />
    <source>Create sample data</source>
    <translation>创建示例数据</translation>

@@ -151,5 +151,6 @@ class GeoTiffWriter:
         if self._dataset is not None:
             with checked(self._problem):
                 dataset, self._dataset = self._dataset, None
-                dataset.FlushCache()
+                # Before GDAL 3.8 a file closes only when its last reference goes.
+                getattr(dataset, "Close", dataset.FlushCache)()
                 del dataset

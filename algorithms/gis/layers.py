@@ -45,6 +45,13 @@ def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)
 
 
+def open_layer(kind: Any, uri: str, name: str, provider: str) -> Any:
+    """Open a raster or vector layer outside the project, with no style and no prompt for a CRS."""
+    options = kind.LayerOptions()
+    options.loadDefaultStyle, options.skipCrsValidation = False, True
+    return kind(uri, name, provider, options)
+
+
 def _file_of(layer: Any) -> Path | None:
     path = (
         QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")

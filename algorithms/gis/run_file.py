@@ -23,7 +23,7 @@ from ...core.monitor import Monitor
 from ...core.tables import Sheet
 from ...core.text import listing, tr
 from .inputs import Inputs
-from .layers import Feature, RasterInput, VectorInput
+from .layers import Feature, RasterInput, VectorInput, open_layer
 
 FORMAT = 1
 _PATH_MARK = "{path}"
@@ -122,7 +122,7 @@ def _feature_digest(vector: VectorInput) -> str:
 def read_run(path: Path, context: Any, monitor: Monitor) -> tuple[str, Inputs]:
     """Return a run's algorithm and inputs, or raise naming every input that moved or changed."""
     try:
-        run = json.loads(path.read_text(encoding="utf-8-sig"))
+        run = json.loads(path.read_bytes())
         if run["format"] > FORMAT:
             raise InputError(
                 tr("{file} was written by a newer SlopeFORM. Update the plugin.", file=path.name)
@@ -176,12 +176,9 @@ def _reopen(entry: dict[str, Any], file: Path, context: Any) -> Any:
         return VectorInput(entry["name"], entry["crs"], tuple(entry["fields"]), features)
     uri = entry["uri"].replace(_PATH_MARK, os.fspath(file))
     if entry["kind"] == "raster":
-        layer_type, provider = QgsRasterLayer, entry["provider"]
+        layer = open_layer(QgsRasterLayer, uri, file.stem, entry["provider"])
     else:
-        layer_type, provider = QgsVectorLayer, "ogr"
-    options = layer_type.LayerOptions()
-    options.loadDefaultStyle, options.skipCrsValidation = False, True
-    layer = layer_type(uri, file.stem, provider, options)
+        layer = open_layer(QgsVectorLayer, uri, file.stem, "ogr")
     if not layer.isValid():
         return None
     layer.setCrs(QgsCoordinateReferenceSystem.fromWkt(entry["crs"]))

@@ -57,7 +57,7 @@ def new_layer(path: Path, grid: Grid, geometry: int, fields: dict[str, int]) -> 
         layer.StartTransaction()
         yield layer
         layer.CommitTransaction()
-        package.Destroy()
+        getattr(package, "Close", package.Destroy)()  # Close came with GDAL 3.8
 
 
 def write_layers(folder: Path, land: valley.Valley, grid: Grid) -> None:

@@ -5,7 +5,7 @@ Medina et al. (2021), as made probabilistic by Cui et al. (2024).
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum
 from typing import Any
 
@@ -96,6 +96,5 @@ class Fslam(SlopeModel):
 
 def wetness_map(block: Block) -> Array:
     """The saturated share of the depth after the storm, at the means, on flat ground too."""
-    everywhere = replace(block.analysis(), min_slope=0.0)
-    # Level ground does not drain sideways, so any recharge saturates it; so does having no depth.
-    return everywhere.at_means(block.cells, Fslam().wetness, stable=1.0)
+    analysis, cells = block.with_flats()
+    return analysis.at_means(cells, Fslam().wetness)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any, NamedTuple, cast
 
@@ -24,7 +24,6 @@ MM_PER_HOUR = 3.6e6
 """In one m/s."""
 _METRES_PER_MM = 1e-3
 _LEAST_DEFICIT = 1e-4  # a draw with Sf at or below S0 has no room for water: the front is at D
-_LEAST_SLOPE = 1e-6  # °; level ground gets wet as well
 _TRACE = 1e-9  # kPa, which keeps dry ground from dividing by zero
 
 
@@ -163,12 +162,9 @@ class Wetting(NamedTuple):
 
 def wetting(block: Block) -> Wetting:
     """Return the wetting at the means, on flat ground too; NaN where a cell has no result."""
-    analysis = replace(block.analysis(), min_slope=0.0)
+    analysis, cells = block.with_flats()
     model = cast(PrlStim, analysis.model)
-    slope = np.maximum(block.cells.fields["slope"], _LEAST_SLOPE)
-    status, groups = analysis.split(
-        replace(block.cells, fields={**block.cells.fields, "slope": slope})
-    )
+    status, groups = analysis.split(cells)
     dry = np.where(status == Status.SOLVED, 0.0, np.nan)
     result = Wetting(dry, dry.copy(), dry.copy())
     for _, positions, inputs in groups:

@@ -79,7 +79,7 @@ class RunOn:
         self, study: Study, network: FlowNetwork, workers: Workers, monitor: Monitor
     ) -> None:
         site, grid = study.site, study.site.grid
-        self._network, self._workers = network, workers
+        self._network = network
         self._soils = Conductivities.of(study.analysis.ground, site)
         self._area = site.dem.cell_size.area
         shape = (grid.rows, grid.columns)

@@ -19,6 +19,8 @@ from .site import Site
 from .strength_table import CELLS_TO_PAY, MOST_TABLES
 from .susceptibility import susceptibility_class
 
+_LEAST_SLOPE = 1e-6  # °
+
 
 @dataclass(frozen=True)
 class Study:
@@ -52,6 +54,12 @@ class Block:
         pairs = len(site.soil.present) * len(site.landuse.present)
         tabulate = pairs <= min(site.grid.size // CELLS_TO_PAY, MOST_TABLES)
         return replace(analysis, model=model or analysis.model, tabulate=tabulate)
+
+    def with_flats(self) -> tuple[Analysis, Cells]:
+        """Return an analysis and cells that leave out no flat ground, to map its water."""
+        slope = np.maximum(self.cells.fields["slope"], _LEAST_SLOPE)
+        cells = replace(self.cells, fields={**self.cells.fields, "slope": slope})
+        return replace(self.analysis(), min_slope=0.0), cells
 
     def assessment(self, model: SlopeModel | None = None) -> Assessment:
         """Return the full assessment under the study's model, or under another."""

@@ -9,6 +9,9 @@ import slopeform
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing):
     """Load the plugin the way that QGIS does."""
+    from processing.gui import Postprocessing
+
+    Postprocessing.iface = None  # load layers as with no window: the stand-in has no layer panel
     loaded = slopeform.classFactory(None)
     loaded.initGui()
     assert QgsApplication.processingRegistry().providerById("slopeform")

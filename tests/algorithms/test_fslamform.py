@@ -102,6 +102,13 @@ def test_a_recharge_raster_is_averaged_upslope(tmp_path, routing):
     np.testing.assert_allclose(wetness[:, 4], np.minimum(flow / 1e-5 / sin_cos / 1.5, 1), rtol=1e-4)
 
 
+def test_level_ground_is_wetted_by_the_storm_and_saturated_by_any_recharge(tmp_path):
+    inputs = simple_inputs(tmp_path, plane(0)) | {"RAIN": 18}  # below the abstraction
+    storm_alone = run("fslamform", tmp_path, "WETNESS", inputs, RECHARGE=0).raster("WETNESS")
+    np.testing.assert_allclose(storm_alone, 0.018 / 0.3 / 1.5, rtol=1e-6)
+    assert (run("fslamform", tmp_path, "WETNESS", inputs).raster("WETNESS") == 1).all()
+
+
 @pytest.mark.parametrize("method", range(4))
 def test_results_do_not_depend_on_blocks_or_threads(tmp_path, method):
     soil = {

@@ -87,6 +87,15 @@ def test_a_stored_run_of_format_1_opens_whole():
     assert np.isnan(probability[:, 2:]).all()
 
 
+@pytest.mark.parametrize(("name", "value"), [("RAIN", "NA"), ("METHOD", 9), ("COV", -1)])
+def test_a_bad_edit_is_named(tmp_path, inputs, name, value):
+    result = run("fslamform", tmp_path, "RUN", inputs)
+    stored = json.loads(result.text("RUN"))
+    stored["parameters"][name] = value
+    with pytest.raises(InputError, match=f"run_out.json: {name} is"):
+        rebuilt_probability(write_text(result["RUN"], json.dumps(stored)))
+
+
 def test_inputs_that_moved_or_changed_are_all_named(tmp_path, inputs):
     stored = run("fslamform", tmp_path, "RUN", inputs)["RUN"]
     write_raster(inputs["DEM"], hills(seed=1))

@@ -104,6 +104,7 @@ def run_a_batch():
         output = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["POF"])
         output.setValue(str(Path(f"rain{rain}.tif").absolute()))
     dialog.runAlgorithm()
+    wait(lambda: len(styled_layers()) == 3)
     return styled_layers()
 
 

@@ -31,5 +31,10 @@ def test_the_desktop(home, shell, tmp_path):
     assert set(found["dialogs"]) > set(algorithm_classes()) and not any(found["dialogs"].values())
     assert found["run"]["Probability of failure"][-1] == "Very high (> 0.9)"
     assert len(found["batch"]) == 3 and all(len(legend) == 5 for legend in found["batch"].values())
-    light, heavy = (np.nanmean(read_raster(folder / f"rain{rain}.tif")) for rain in (50, 300))
-    assert heavy > 1.2 * light
+    inputs = "DEM=dem.tif SOIL=soil.gpkg SOIL_TABLE=soil.csv LANDUSE=landuse.tif"
+    inputs += " LANDUSE_TABLE=landuse.csv RECHARGE=1 POF=alone.tif"
+    for rain in (50, 300):
+        shell(f"qgis_process run slopeform:fslamform -- {inputs} RAIN={rain}", folder)
+        np.testing.assert_array_equal(
+            read_raster(folder / f"rain{rain}.tif"), read_raster(folder / "alone.tif")
+        )
