@@ -17,9 +17,10 @@ from ..core.terrain import Routing
 from ..core.text import later, tr
 from . import parameters as p
 from .gis import products
-from .gis.align import Quantity, quantity_source
+from .gis.align import Quantity, scan_quantity
 from .gis.inputs import Inputs
 from .gis.job import Job
+from .gis.layers import RasterInput
 from .gis.products import Product
 from .gis.routing import require_routable, route_dem
 from .gis.styles import Style
@@ -155,10 +156,24 @@ class FslamForm(MapAlgorithm):
         if "area" not in analysis.model.fields:
             return site
         if inputs["AREA"]:
-            return site.with_fields(area=quantity_source(inputs["AREA"], site.grid, _AREA, job))
+            return site.with_fields(area=_given_area(inputs["AREA"], site, job))
         if site.fields["recharge"] == 0:
             return site.with_fields(area=0.0)
         return _routed(site, Routing(inputs["ROUTING"]), job, monitor)
+
+
+def _given_area(raster: RasterInput, site: Site, job: Job) -> Source:
+    """Return the user's drainage area. Most programs write a count of cells unless told not to."""
+    found = scan_quantity(raster, site.grid, _AREA, job)
+    if found.lowest < np.min(site.dem.cell_size.area) / 2:
+        job.monitor.warn(
+            tr(
+                "{file} has drainage areas smaller than one cell of the DEM. Give square metres "
+                "that include the cell itself, not a count of cells or an area per unit width.",
+                file=raster.name,
+            )
+        )
+    return found.source
 
 
 def _routed(site: Site, routing: Routing, job: Job, monitor: Monitor) -> Site:

@@ -62,13 +62,18 @@ class Quantity:
 
 def quantity_source(raster: RasterInput, grid: Grid, quantity: Quantity, job: Job) -> Source:
     """Return a raster of a quantity on the grid, resampled bilinearly if it must be."""
+    return scan_quantity(raster, grid, quantity, job).source
+
+
+def scan_quantity(raster: RasterInput, grid: Grid, quantity: Quantity, job: Job) -> Scan:
+    """Return `quantity_source` with its range."""
 
     def means_nodata(value: float) -> bool:
         return is_sentinel(value) and not (quantity.low <= value <= min(quantity.high, 1e19))
 
     found = align(raster, grid, job, means_nodata=means_nodata)
     quantity.check(raster.name, found.lowest, found.highest, job)
-    return found.source
+    return found
 
 
 def align(
@@ -159,6 +164,8 @@ def _warp(
             gdal.Warp(
                 os.fspath(warped),
                 os.fspath(staged),
+                # With a vertical CRS, GDAL would take the values for heights and convert them.
+                options=["-novshiftgrid"],
                 format="GTiff",
                 outputBounds=grid.bounds,
                 width=grid.columns,

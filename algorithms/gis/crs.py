@@ -68,6 +68,17 @@ def metres_per_unit(wkt: str) -> float:
     return reference.GetLinearUnits() if reference and not reference.IsGeographic() else 1.0
 
 
+def not_degrees(name: str) -> InputError:
+    """Return the error for a layer whose CRS is geographic, but whose coordinates are not."""
+    return InputError(
+        tr(
+            "{file} has a coordinate system in degrees, but its coordinates are not degrees. "
+            "Assign its true CRS.",
+            file=name,
+        )
+    )
+
+
 def true_cell_size(grid: Grid, name: str, monitor: Monitor) -> CellSize:
     """Return the cells' size on the ground [m], row by row where the projection distorts it."""
     unit = metres_per_unit(grid.crs)
@@ -80,13 +91,7 @@ def true_cell_size(grid: Grid, name: str, monitor: Monitor) -> CellSize:
     columns = np.array([0, (grid.columns - 1) / 2, grid.columns - 1])
     x, y = np.broadcast_arrays(*grid.centres(rows[:, None], columns))
     if reference.IsGeographic() and np.abs(y).max() * reference.GetAngularUnits() > np.pi / 2:
-        raise InputError(
-            tr(
-                "{file} has a coordinate system in degrees, but its coordinates are not degrees. "
-                "Assign its true CRS.",
-                file=name,
-            )
-        )
+        raise not_degrees(name)
     dx = _ground_length(x, y, grid.x_size / 2, 0.0, reference)
     dy = _ground_length(x, y, 0.0, grid.y_size / 2, reference)
     distortion = np.abs([dx / nominal.dx - 1, dy / nominal.dy - 1]).max()

@@ -76,6 +76,14 @@ class FileSource(Source):
             return dict(self._open().GetMetadata())
 
     @property
+    def parts(self) -> list[Path]:
+        """The files that make up the raster, such as a mosaic's tiles."""
+        with self._lock:
+            names = self._open().GetFileList() or ()
+        # Path.is_file would raise on a source that is too long to be a file's name.
+        return [Path(name) for name in names if os.path.isfile(name)]  # noqa: PTH113
+
+    @property
     def extent(self) -> Window:
         with self._lock:
             return Window(0, self._open().RasterYSize, 0, self._open().RasterXSize)

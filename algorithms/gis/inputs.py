@@ -20,6 +20,7 @@ from ...core.tables import Sheet
 from ...core.text import tr
 from .layers import RasterInput, VectorInput
 from .spreadsheets import open_sheet
+from .styles import users_style
 
 
 @dataclass
@@ -61,9 +62,16 @@ class Inputs:
 
     @property
     def paths(self) -> list[Path]:
-        """The files that the run reads."""
-        paths = [v if isinstance(v, Path) else getattr(v, "path", None) for v in self._flat()]
-        return [path for path in paths if path]
+        """The files that the run reads, and the styles that users keep beside their layers."""
+        paths = []
+        for value in self._flat():
+            if isinstance(value, Path):
+                paths.append(value)
+            elif isinstance(value, (RasterInput, VectorInput)) and value.path:
+                paths += [value.path, *users_style(value.path)]
+            if isinstance(value, RasterInput):
+                paths += value.parts
+        return paths
 
     def close(self) -> None:
         """Let go of the raster files."""

@@ -127,6 +127,7 @@ class Job:
         """Start an output raster and its .qml, which may hold further layer `properties`."""
         destination = self.destinations[product.name]
         style = self.staging.stage(destination.with_suffix(".qml"))
+        self.staging.protect(self.inputs.paths)
         style.write_text(product.style.qml(properties), encoding="utf-8")
         self.styled.append(product.name)
         names = bands or (tr(product.label),)

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
@@ -108,6 +109,19 @@ class LayerSource(Source):
         self._clones = queue.LifoQueue()
 
 
+class _RotatedSource(LayerSource):
+    """A rotated file as QGIS turns it north-up, without the zeros that fill its corners."""
+
+    def __init__(self, provider: Any, grid: Grid, name: str, file: FileSource) -> None:
+        super().__init__(provider, grid, name, None)
+        self._to_cell, self._own = gdal.InvGeoTransform(file.transform), file.extent
+
+    def read_inside(self, window: Window) -> Array:
+        x, y = self._grid.centres(*np.ogrid[window.top : window.bottom, window.left : window.right])
+        columns, rows = (a + b * x + c * y for a, b, c in (self._to_cell[:3], self._to_cell[3:]))
+        return np.where(self._own.holds(rows, columns), super().read_inside(window), np.nan)
+
+
 class RasterInput:
     """A raster layer: its grid, its values, and where it came from."""
 
@@ -129,6 +143,7 @@ class RasterInput:
             os.fspath(Path(self.uri).absolute()) if self.path == Path(self.uri) else self.uri
         )
         self.file = FileSource(whole_path, self.use_nodata) if self.provider == "gdal" else None
+        self.parts = self.file.parts if self.file else []
         self.grid, reader = self._open(layer)
         self._readers = [reader, self.file]
         self.source: Source = MaskedSource(reader, self.nodata_ranges)
@@ -171,11 +186,13 @@ class RasterInput:
         box, rows, columns = provider.extent(), provider.ySize(), provider.xSize()
         sizes = box.width() / columns, box.height() / rows
         grid = Grid(rows, columns, box.xMinimum(), box.yMaximum(), *sizes, crs)
-        if transform and not self.is_rotated:  # the same cells, without the division's rounding
+        if self.file and self.is_rotated:
+            return grid, _RotatedSource(provider, grid, self.name, self.file)
+        if transform:  # the same cells, without the division's rounding
             grid = Grid(rows, columns, transform[0], transform[3], transform[1], -transform[5], crs)
         # Another machine may read the file itself only if GDAL gives the same values as QGIS.
         unscaled = (provider.bandScale(1), provider.bandOffset(1)) == (1, 0)
-        shareable = self.file if transform and unscaled and not self.is_rotated else None
+        shareable = self.file if transform and unscaled else None
         return grid, LayerSource(provider, grid, self.name, shareable)
 
     @property

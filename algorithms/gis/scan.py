@@ -15,8 +15,13 @@ from ...core.text import tr
 from ...core.workers import Workers
 
 MAX_CLASSES = 10_000
-_SENTINELS = {-999, -9999, -99999, -999999, -32767, -32768, 32767, 65535}
+_SENTINELS: set[float] = {-999, -9999, -99999, -999999, -32767, -32768, 32767, 65535}
 _SENTINELS |= {-(2**31), 1 - 2**31, 2**31 - 1, 2**31, 2**32 - 1, 2**32}
+_SENTINELS |= {
+    float(kind(value))
+    for value in (-999.9, -999.99, -9999.9, -9999.99)
+    for kind in (np.float32, np.float64)
+}
 _ABSURD = 1e19
 
 

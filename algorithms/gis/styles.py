@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, tostring  # nosec: only writes XML
 
@@ -14,6 +15,7 @@ from qgis.core import QgsProcessingLayerPostProcessorInterface
 from ...core.text import tr
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_DOCTYPE = "<!DOCTYPE qgis>"  # QGIS itself writes a longer one
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,16 @@ class Style:
         for value, colour, label in self.entries:
             text = _NOT_XML.sub("", tr(label))
             SubElement(parent, tag, value=f"{value:.10g}", color=colour, label=text, alpha="255")
-        return "<!DOCTYPE qgis>\n" + tostring(root, encoding="unicode") + "\n"
+        return _DOCTYPE + "\n" + tostring(root, encoding="unicode") + "\n"
+
+
+def users_style(layer: Path) -> list[Path]:
+    """Return the .qml beside a layer's file, if there is one that no run wrote."""
+    style = layer.with_suffix(".qml")
+    try:
+        return [] if style.read_bytes().startswith(_DOCTYPE.encode()) else [style]
+    except OSError:
+        return []
 
 
 class _StyleLoader(QgsProcessingLayerPostProcessorInterface):

@@ -13,11 +13,13 @@ from ...core.errors import InputError
 from ...core.grid import Grid, Source, Window
 from ...core.text import tr
 from .align import no_overlap
-from .crs import needs_transform, spatial_reference, transformation
+from .crs import needs_transform, not_degrees, spatial_reference, transformation
 from .files import GeoTiffWriter
 from .gdal_errors import checked
 from .job import Job
 from .layers import VectorInput
+
+_WIDEST_ANGLE = 400.0  # a full turn, in degrees or in grads
 
 
 def geometries(vector: VectorInput, crs: str, job: Job) -> list[Any]:
@@ -31,10 +33,17 @@ def geometries(vector: VectorInput, crs: str, job: Job) -> list[Any]:
     )
     convert = transformation(vector.crs, crs)
     # A long straight edge is a curve in another projection.
-    longest = 0.005 if spatial_reference(vector.crs).IsGeographic() else 500.0
+    in_degrees = spatial_reference(vector.crs).IsGeographic()
+    longest = 0.005 if in_degrees else 500.0
+    if in_degrees and shapes:  # metres, cut into steps meant for degrees, would fill the memory
+        shapes = [s if max(map(abs, s.GetEnvelope())) <= _WIDEST_ANGLE else None for s in shapes]
+        if all(shape is None for shape in shapes):
+            raise not_degrees(vector.name)
 
     def moved(shape: Any) -> Any:
         job.monitor.check()
+        if shape is None:
+            return None
         shape.Segmentize(longest)
         try:
             failed = shape.Transform(convert)

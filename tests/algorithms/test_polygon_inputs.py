@@ -132,3 +132,9 @@ def test_balakots_polygons_and_raster_give_the_same_map(tmp_path):
         np.isclose(polygons.raster("FS_DRY"), raster.raster("FS_DRY"), equal_nan=True).mean()
         > 0.999
     )
+
+
+def test_polygons_in_metres_that_claim_degrees_are_refused(tmp_path):
+    soil = write_features(tmp_path / "soil.geojson", [(WESTERN, {"Unit": 1})], crs="EPSG:4326")
+    with pytest.raises(QgsProcessingException, match="are not degrees"):
+        solve(tmp_path, soil)

@@ -328,3 +328,55 @@ def test_arans_soil_map_in_degrees_with_its_undeclared_sentinel(tmp_path):
     assert 0.05 < np.mean(codes < 0) < 0.95
     assert np.mean((result.raster("STATUS") == 4) != (codes < 0)) < 1e-4
     assert "-2147483648" in result.warnings
+
+
+def wetness(folder, rain, **dem_options):
+    """Return h/z on a plane after light rain alone, which all infiltrates: rain / (n D)."""
+    inputs = simple_inputs(folder, plane(30, (40, 40)), **dem_options)
+    result = run("fslamform", folder, "WETNESS", inputs, RECHARGE=0, RAIN=None, RAIN_RASTER=rain)
+    return result.raster("WETNESS")
+
+
+@pytest.mark.parametrize(
+    ("dem_crs", "rain_crs", "rain_transform"),
+    [
+        ("EPSG:27700", "EPSG:4979", (-4, 1, 0, 55, 0, -1)),
+        ("EPSG:7405", "EPSG:4979", (-4, 1, 0, 55, 0, -1)),
+        ("EPSG:27700+6360", "EPSG:27700", (4e5, 150, 0, 3e5, 0, -150)),
+    ],
+)
+def test_a_vertical_crs_does_not_convert_rain(tmp_path, dem_crs, rain_crs, rain_transform):
+    rain = np.full((4, 4), 9.0)
+    path = write_raster(tmp_path / "rain.tif", rain, crs=rain_crs, transform=rain_transform)
+    found = wetness(tmp_path, path, crs=dem_crs, transform=(4e5, 10, 0, 3e5, 0, -10))
+    np.testing.assert_allclose(found, 0.009 / (0.3 * 1.5), rtol=1e-5)
+
+
+def test_the_corners_around_a_rotated_raster_are_no_data(tmp_path):
+    diamond = (WEST + 200, 10, -10, NORTH, -10, -10)
+    rain = write_raster(tmp_path / "rain.tif", np.full((20, 20), 9.0), transform=diamond)
+    found = wetness(tmp_path, rain)
+    assert np.isnan(found).mean() == pytest.approx(0.5, abs=0.06)
+    np.testing.assert_allclose(found[~np.isnan(found)], 0.009 / (0.3 * 1.5), rtol=1e-5)
+
+
+@pytest.mark.parametrize(("fill", "dtype"), [(-9999.9, np.float32), (-999.9, np.float64)])
+def test_a_sentinel_with_decimals_makes_no_cliffs(tmp_path, fill, dtype):
+    elevation = plane(30).astype(dtype)
+    elevation[0] = fill
+    result = terrain(tmp_path, write_raster(tmp_path / "dem.tif", elevation))
+    assert np.nanmax(result.raster("SLOPE")) == pytest.approx(30, abs=1e-3)
+    assert "taken as no data" in result.warnings
+
+
+def test_a_count_of_cells_as_drainage_area_earns_a_warning(tmp_path):
+    inputs = simple_inputs(tmp_path)
+    area = terrain(tmp_path, inputs["DEM"])["AREA"]
+    counts = write_raster(tmp_path / "counts.tif", read_raster(area) / 100)
+    assert "count of cells" in run("fslamform", tmp_path, "FS", inputs, AREA=counts).warnings
+    assert not run("fslamform", tmp_path, "FS", inputs, AREA=area).warnings
+
+
+def test_a_dem_takes_its_unit_from_its_vertical_crs(tmp_path):
+    dem = write_raster(tmp_path / "dem.tif", plane(30) / 0.3048, crs=f"{UTM}+6360")
+    np.testing.assert_allclose(terrain(tmp_path, dem).raster("SLOPE"), 30, atol=1e-3)

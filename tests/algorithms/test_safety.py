@@ -8,10 +8,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from osgeo import gdal
+from qgis.core import QgsProcessingException, QgsRasterLayer
 
 from support import ROOT
-from support.gis import Log, hills, run, simple_inputs
+from support.gis import Log, hills, run, simple_inputs, write_raster
 
 OUTPUTS = "POF FS RUN"
 
@@ -90,6 +91,25 @@ def test_an_output_may_not_overwrite_an_input(tmp_path):
         with pytest.raises(QgsProcessingException, match="is an input"):
             run("fslamform", tmp_path, "FS", inputs, **output)
     assert Path(inputs["DEM"]).read_bytes() == before and not (tmp_path / "fs_out.tif").exists()
+
+
+def test_an_output_may_not_overwrite_a_tile_of_a_mosaic(tmp_path):
+    tile, mosaic = simple_inputs(tmp_path)["DEM"], str(tmp_path / "mosaic.vrt")
+    gdal.BuildVRT(mosaic, [tile])
+    with pytest.raises(QgsProcessingException, match="is an input"):
+        run("terrain", tmp_path, "", {"DEM": mosaic, "FILLED": tile})
+
+
+def test_an_output_may_replace_our_style_but_not_an_inputs_own(tmp_path):
+    dem = write_raster(tmp_path / "site.asc", hills(), driver="AAIGrid")
+    parameters = {"DEM": dem, "SLOPE": tmp_path / "site.tif"}
+    for _ in range(2):
+        run("terrain", tmp_path, "", parameters)
+    QgsRasterLayer(dem).saveNamedStyle(str(tmp_path / "site.qml"))
+    before = (tmp_path / "site.qml").read_bytes()
+    with pytest.raises(QgsProcessingException, match=r"site\.qml is an input"):
+        run("terrain", tmp_path, "", parameters)
+    assert (tmp_path / "site.qml").read_bytes() == before
 
 
 def test_two_outputs_may_not_share_a_name(tmp_path):
