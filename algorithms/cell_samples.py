@@ -10,7 +10,7 @@ from ..core.models.study import Study
 from ..core.monitor import Monitor
 from ..core.text import tr
 from . import parameters as p
-from .gis.inventory import locate
+from .gis.inventory import locate, warn_of_unused_labels
 from .gis.job import Job
 from .runs import Run, open_run
 
@@ -54,6 +54,8 @@ def sample_run(job: Job, size: Callable[[Study], int], monitor: Monitor) -> Samp
     )
     if inputs["INVENTORY"] is None:
         return SampledRun(run, study, ground, None)
+    if not inputs["LABEL_FIELD"]:
+        warn_of_unused_labels(inputs["INVENTORY"], job)
     inventory = locate(inputs["INVENTORY"], study.site.grid, job, inputs["LABEL_FIELD"])
     if inventory.outside:
         monitor.warn(

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.arrays import Array
 from ..core.errors import InputError
+from ..core.evaluation.scale import CRITICAL_RAIN
 from ..core.grid import Window
 from ..core.models.analysis import Status
 from ..core.models.critical_rain import (
@@ -46,7 +47,7 @@ _RAIN = Product(
         "or never, have no value: the status map tells them apart."
     ),
     Style.steps(_BREAKS, _COLOURS),
-    kind="critical rain",
+    kind=CRITICAL_RAIN,
     worse="lower",
     breaks=_BREAKS,
 )

@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from ..core.arrays import Array
+from ..core.evaluation import scale
 from ..core.grid import Window
 from ..core.models.prlstim import front_map
 from ..core.models.storm import clock_time, parse_times, step_times
@@ -45,6 +46,8 @@ FAILURE_TIME = Product(
         "never pass it have no data."
     ),
     Style.ramp(0.0, 1.0, TIME_COLOURS),
+    kind=scale.FAILURE_TIME,
+    worse="lower",
 )
 _BANDS = later("One named band for each time of the series.")
 SERIES: dict[Product, MapMaker] = {

@@ -69,6 +69,20 @@ def footprints(
     return Footprints(runs, labels, is_point)
 
 
+def warn_of_unused_labels(vector: VectorInput, job: Job) -> None:
+    """Warn if stable points may be about to count as landslides."""
+    fields = [name for name in vector.field_names if set(vector.values(name)) == {0, 1}]
+    if fields:
+        job.monitor.warn(
+            tr(
+                "Every feature of {file} was taken as a landslide. If 0 in {fields} means stable "
+                "ground, choose that as the label field.",
+                file=vector.name,
+                fields=listing(fields, 5),
+            )
+        )
+
+
 def _labels(vector: VectorInput, field: str | None, job: Job) -> Array:
     """Return 1 for each landslide, 0 for each stable feature and NaN for those with no label."""
     if not field:

@@ -18,11 +18,11 @@ from ...core.evaluation.truth import RasterTruth, VectorTruth
 from ...core.grid import DerivedSource, Grid, ShiftedSource, Source, Window
 from ...core.models.susceptibility import CLASS_BREAKS
 from ...core.terrain import CellSize
-from ...core.text import later, listing, tr
+from ...core.text import later, tr
 from .align import align
 from .crs import needs_transform, true_cell_size
 from .dem import open_dem
-from .inventory import footprints
+from .inventory import footprints, warn_of_unused_labels
 from .job import Job
 from .layers import RasterInput, VectorInput
 from .products import SAFETY_BREAKS
@@ -157,7 +157,7 @@ def _truth(
     field, buffer, raster = (job.inputs[n] for n in ("LABEL_FIELD", "BUFFER", "INVENTORY_RASTER"))
     if raster is None:
         if not field:
-            _warn_of_unused_labels(job.inputs["INVENTORY"], job)
+            warn_of_unused_labels(job.inputs["INVENTORY"], job)
         located = footprints(job.inputs["INVENTORY"], grid, job, field, buffer)
         return VectorTruth(located, bool(field), buffer > 0), None
     found = align(raster, grid, job, nearest=True)
@@ -179,20 +179,6 @@ def _truth(
         tr("In {file}, 0 is stable, and any cells without data were left out.", file=raster.name)
     )
     return truth, found.source
-
-
-def _warn_of_unused_labels(vector: VectorInput, job: Job) -> None:
-    """Warn if stable points may be about to count as landslides."""
-    fields = [name for name in vector.field_names if set(vector.values(name)) == {0, 1}]
-    if fields:
-        job.monitor.warn(
-            tr(
-                "Every feature of {file} was taken as a landslide. If 0 in {fields} means stable "
-                "ground, choose that as the label field.",
-                file=vector.name,
-                fields=listing(fields, 5),
-            )
-        )
 
 
 @dataclass(frozen=True, eq=False)

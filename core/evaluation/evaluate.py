@@ -14,6 +14,7 @@ from ..workers import Workers
 from .bootstrap import Blocks
 from .case import Case
 from .measures import require_both
+from .scale import CRITICAL_RAIN, FAILURE_TIME
 from .score import Score
 from .survey import Survey, survey
 from .tally import Ladder, Tally
@@ -105,6 +106,15 @@ def _report_losses(case: Case, found: Survey, monitor: Monitor) -> None:
                 "the landslides there were left out. To count them, score the displacement classes."
             )
         )
+    for each in case.maps:
+        if each.scale.kind in (CRITICAL_RAIN, FAILURE_TIME):
+            monitor.warn(
+                tr(
+                    "{map} has no data where the ground never fails or fails with no rain, so "
+                    "those cells were left out. To score all the ground, use a map of probability.",
+                    map=each.name,
+                )
+            )
     if counts["dropped"]:
         message = tr(
             "Cells of {map} that were left out because another map or the DEM has no value there: "

@@ -12,6 +12,7 @@ from ..models.susceptibility import CLASS_BREAKS, class_labels
 from ..text import later, tr
 
 PROBABILITY, SAFETY, CLASSES = "probability", "factor of safety", "class"
+CRITICAL_RAIN, FAILURE_TIME = "critical rain", "time of failure"
 _MOST_CLASSES = 10
 _MEDIAN = later("about the median of the map")
 

@@ -130,3 +130,14 @@ def test_balakot(tmp_path):
     assert fit["AUC_SLOPE"] == pytest.approx(0.707, abs=0.01)
     assert "without the trigger" not in fit.warnings
     assert ["1", "999", "999", "100", "100", "100", "100"] in rows_of(fit.text("LANDUSE_TABLE_OUT"))
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "output"), [("calibrate", "SOIL_TABLE_OUT"), ("sensitivity", "TABLE")]
+)
+def test_stable_points_taken_as_landslides_get_a_warning(tmp_path, algorithm, output):
+    first = run("newmark", tmp_path, "RUN", model_inputs("newmark", tmp_path, 4))
+    chosen, lots = np.random.default_rng(1).random((2, 60, 80))
+    inputs = {"RUN": first["RUN"], "INVENTORY": points(tmp_path, chosen < 0.01, lots < 0.5)}
+    assert "If 0 in slid means stable" in run(algorithm, tmp_path, output, inputs).warnings
+    assert "If 0 in" not in run(algorithm, tmp_path, output, inputs, LABEL_FIELD="slid").warnings

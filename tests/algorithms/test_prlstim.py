@@ -25,10 +25,12 @@ from support import shared
 from support.gis import (
     Log,
     band_names,
+    cell_point,
     gis_form_table,
     hills,
     plane,
     run,
+    write_features,
     write_raster,
     write_text,
 )
@@ -298,3 +300,18 @@ def test_ecuador_with_the_udaipur_storm(tmp_path):
     assert table["unstable_pct"][0] == 0 < table["unstable_pct"][1] < table["unstable_pct"][2]
     for heading in ("Through the storm", "Water balance", "Time of failure"):
         assert f"<h2>{heading}</h2>" in results.text("REPORT")
+
+
+def test_roc_takes_early_failure_as_worse_and_says_what_it_left_out(tmp_path, even):
+    inputs = even | {
+        "DEM": write_raster(tmp_path / "hills.tif", hills()),
+        "SOIL_TABLE": gis_form_table(tmp_path / "weak.csv", PAPER | {"Cs": 3}),
+        "RAIN_TABLE": rain_table(tmp_path, [10] * 6),
+    }
+    storm = run("prlstim", tmp_path, "FAILURE_TIME", inputs)
+    times = storm.raster("FAILURE_TIME")
+    earliest = [(cell_point(*cell), {}) for cell in np.argwhere(times == np.nanmin(times))]
+    slides = write_features(tmp_path / "slides.geojson", earliest)
+    scored = run("roc", tmp_path, "TABLE", {"INPUT": storm["FAILURE_TIME"], "INVENTORY": slides})
+    assert scored["AUC"] == 1
+    assert "where the ground never fails" in scored.warnings
