@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import numpy as np
+
+from ..core.calibration.rerouting import has_run_on, rerouted
 from ..core.calibration.sensitivity import (
     explore,
     parse_values,
@@ -17,6 +20,7 @@ from . import parameters as p
 from .base import Algorithm
 from .cell_samples import sample_run, sampling_parameters
 from .gis.job import Job
+from .storm_inputs import storm_network
 
 
 class Sensitivity(Algorithm):
@@ -78,13 +82,22 @@ class Sensitivity(Algorithm):
         )
         study, cells = sampled.study, sampled.ground.sample.cells
         observed = sampled.observed and sampled.observed.first(cells.size, 0)
+        scenarios = plan(study, cells, variations, correlations, monitor)
+        if has_run_on(study):
+            places = sampled.ground.sample.places
+            if observed:
+                places = np.append(places, observed.sample.places)
+            network = storm_network(study, job, monitor.stage(0.3, 0.35))
+            scenarios = rerouted(
+                study, scenarios, places, network, job.workers, monitor.stage(0.35, 0.5)
+            )
         outcomes = explore(
             study.analysis,
-            plan(study, cells, variations, correlations, monitor),
+            scenarios,
             sampled.ground,
             observed.sample.cells if observed else None,
             job.workers,
-            monitor.stage(0.3, 0.9),
+            monitor.stage(0.5, 0.9),
         )
         monitor.note(
             tr(

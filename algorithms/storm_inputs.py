@@ -15,7 +15,7 @@ from ..core.models.susceptibility import CLASS_BREAKS
 from ..core.monitor import Monitor
 from ..core.reliability import Method
 from ..core.tables import RainSeries
-from ..core.terrain import Routing
+from ..core.terrain import FlowNetwork, Routing
 from ..core.terrain.soil_depth import DepthLaw, DepthModel, DepthSource
 from ..core.text import later, listing, tr
 from .gis.align import Quantity, quantity_source
@@ -75,11 +75,16 @@ def start_storm(
         )
     site, run_on = dry.site, None
     if runoff and series.depths.any() and can_run_on(site):
-        run_on_memory = run_on_bytes(site.grid.size, Conductivities.of(dry.analysis.ground, site))
-        require_routable(site.dem.name, site.grid.size, run_on_memory)
-        network = route_dem(site.dem, Routing.D8, job, monitor)
-        run_on = RunOn(dry, network, job.workers, job.quiet)
+        run_on = RunOn(dry, storm_network(dry, job, monitor), job.workers, job.quiet)
     return StormCourse(dry, model, series, run_on)
+
+
+def storm_network(study: Study, job: Job, monitor: Monitor) -> FlowNetwork:
+    """Return the paths that runoff takes, if there is memory to route a storm along them."""
+    site = study.site
+    run_on_memory = run_on_bytes(site.grid.size, Conductivities.of(study.analysis.ground, site))
+    require_routable(site.dem.name, site.grid.size, run_on_memory)
+    return route_dem(site.dem, Routing.D8, job, monitor)
 
 
 def _warn_of_negative_cohesion(study: Study, monitor: Monitor) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Any
@@ -55,6 +55,7 @@ class Scenario:
         name: the input that is multiplied, or the type of distribution.
         value: the input's factor, the coefficient of variation, or the correlation.
         field: one of the cells' fields, which is multiplied by `value` too.
+        routed: fields of the sampled cells, which replace those of the run's own routing.
     """
 
     sweep: Sweep
@@ -63,6 +64,7 @@ class Scenario:
     value: float | None = None
     field: str = ""
     triggered: bool = True
+    routed: Mapping[str, Array] | None = None
 
 
 @dataclass(frozen=True)
@@ -175,13 +177,17 @@ def _one_at_a_time(study: Study, cells: Cells) -> Iterator[Scenario]:
         field = "depth" if name == "D" and "depth" in cells.fields else ""
         if field or any(name in given and given[name].mean for given in classes):
             for factor in CONDUCTIVITY_FACTORS if name == "Ks" else FACTORS:
-                soil = _scaled_table(ground.soil, name, factor)
-                landuse = ground.landuse and _scaled_table(ground.landuse, name, factor)
-                changed = replace(ground, soil=soil, landuse=landuse)
+                changed = scaled_ground(ground, name, factor)
                 yield Scenario(Sweep.INPUT, changed, name, factor, field)
     for name in dict.fromkeys(["slope", *model.triggers, *set(model.fields) & {"wetness"}]):
         if np.any(cells.fields[name]):
             yield from (Scenario(Sweep.INPUT, ground, name, factor, name) for factor in FACTORS)
+
+
+def scaled_ground(ground: Ground, name: str, factor: float) -> Ground:
+    """Return the ground with a parameter multiplied in both tables."""
+    landuse = ground.landuse and _scaled_table(ground.landuse, name, factor)
+    return replace(ground, soil=_scaled_table(ground.soil, name, factor), landuse=landuse)
 
 
 def _scaled_table(table: ParameterTable, name: str, factor: float) -> ParameterTable:
@@ -201,6 +207,7 @@ def _scaled_table(table: ParameterTable, name: str, factor: float) -> ParameterT
 
 
 def _scaled_cells(cells: Cells, scenario: Scenario) -> Cells:
+    cells = replace(cells, fields={**cells.fields, **(scenario.routed or {})})
     if not scenario.field:
         return cells
     most = {"slope": _STEEPEST, "wetness": 1.0}.get(scenario.field, np.inf)

@@ -315,3 +315,32 @@ def test_roc_takes_early_failure_as_worse_and_says_what_it_left_out(tmp_path, ev
     scored = run("roc", tmp_path, "TABLE", {"INPUT": storm["FAILURE_TIME"], "INVENTORY": slides})
     assert scored["AUC"] == 1
     assert "where the ground never fails" in scored.warnings
+
+
+@pytest.mark.parametrize("spread", [0.0, 0.3])
+def test_sensitivity_to_rain_and_conductivity_is_that_of_whole_runs(tmp_path, spread):
+    elevation = hills((20, 24))
+    stripes = (1 + np.indices(elevation.shape)[1] // 3 % 2).astype(np.uint8)
+
+    def storm(outputs, rain=1.0, Ks=1.0):
+        rows = []
+        for unit, mean in ((1, 1e-6 * Ks), (2, 5e-5 * Ks)):
+            soil = PAPER | {"Cs": ("Lognormal", 5, 1.5), "n": 0.35}
+            soil["Ks"] = ("Lognormal", mean, spread * mean) if spread and unit == 1 else mean
+            header, *own = Path(gis_form_table(tmp_path / "s.csv", soil, unit)).read_text().split()
+            rows += own
+        inputs = {
+            "DEM": write_raster(tmp_path / "dem.tif", elevation),
+            "SOIL": write_raster(tmp_path / "stripes.tif", stripes),
+            "SOIL_TABLE": write_text(tmp_path / "soil.csv", "\n".join([header, *rows])),
+            "RAIN_TABLE": rain_table(tmp_path, [rain * depth for depth in RAIN]),
+        }
+        return run("prlstim", tmp_path, outputs, inputs, METHOD=1)
+
+    slides = write_features(tmp_path / "slides.geojson", [(cell_point(5, 5), {})])
+    found = run("sensitivity", tmp_path, "TABLE", {"RUN": storm("RUN")["RUN"]}, INVENTORY=slides)
+    rows = csv.DictReader(io.StringIO(found.text("TABLE")))
+    means = {(row["name"], float(row["value"] or 1)): float(row["mean_pof"]) for row in rows}
+    for name, factor in (("Ks", 0.1), ("Ks", 100.0), ("rain", 0.5), ("rain", 1.5)):
+        expected = storm("POF", **{name: factor}).raster("POF").mean()
+        assert means[name, factor] == pytest.approx(expected, rel=1e-3, abs=1e-6)

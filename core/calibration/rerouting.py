@@ -1,0 +1,52 @@
+"""Route a storm again for the scenarios that change how much of it runs off."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import cast
+
+from ..arrays import Array
+from ..models.prlstim import PrlStim
+from ..models.storm_runoff import RunOn
+from ..models.study import Study
+from ..monitor import Monitor
+from ..terrain import FlowNetwork
+from ..workers import Workers
+from .sensitivity import Scenario, scaled_ground
+
+
+def has_run_on(study: Study) -> bool:
+    """Whether the study's cells take in runoff from upslope."""
+    model = study.analysis.model
+    return isinstance(model, PrlStim) and bool(model.shifts)
+
+
+def rerouted(
+    study: Study,
+    scenarios: Sequence[Scenario],
+    places: Array,
+    network: FlowNetwork,
+    workers: Workers,
+    monitor: Monitor,
+) -> list[Scenario]:
+    """Give the scenarios of rain and conductivity their own run-on at these places in the grid."""
+    storm, whole = cast(PrlStim, study.analysis.model).storm, study.site.grid.whole
+
+    def route(scenario: Scenario, stage: Monitor) -> Scenario:
+        ground = scenario.ground
+        if scenario.name == "rain":
+            # The model scales run-on with the rain, and twice the rain runs as half of Ks would.
+            ground = scaled_ground(ground, "Ks", 1 / cast(float, scenario.value))
+        changed = replace(study, analysis=replace(study.analysis, ground=ground))
+        run_on = RunOn(changed, network, workers, stage.stage(0.0, 0.1))
+        run_on.add(storm, stage.stage(0.1, 1.0))
+        fields = {name: source.read(whole).take(places) for name, source in run_on.fields.items()}
+        return replace(scenario, routed=fields)
+
+    result = list(scenarios)
+    wet = [number for number, each in enumerate(result) if each.name in ("Ks", "rain")]
+    for done, number in enumerate(wet):
+        stage = monitor.stage(done / len(wet), (done + 1) / len(wet))
+        result[number] = route(result[number], stage)
+    return result
