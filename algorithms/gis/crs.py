@@ -94,6 +94,9 @@ def true_cell_size(grid: Grid, name: str, monitor: Monitor) -> CellSize:
         raise not_degrees(name)
     dx = _ground_length(x, y, grid.x_size / 2, 0.0, reference)
     dy = _ground_length(x, y, 0.0, grid.y_size / 2, reference)
+    if reference.IsProjected():
+        diagonal = _ground_length(x, y, grid.x_size / 2, grid.y_size / 2, reference)
+        _check_right_angles(dx, dy, diagonal, name, monitor)
     distortion = np.abs([dx / nominal.dx - 1, dy / nominal.dy - 1]).max()
     if reference.IsProjected() and not distortion > _SCALE_TOLERANCE:
         return nominal
@@ -106,9 +109,7 @@ def true_cell_size(grid: Grid, name: str, monitor: Monitor) -> CellSize:
             file=name,
             change=uneven,
         )
-        if uneven > _UNEVEN_LIMIT:
-            raise InputError(message)
-        monitor.warn(message)
+        _warn_or_refuse(uneven, message, monitor)
     monitor.note(
         tr(
             "The cells of {file} were measured on the ground, row by row: about {dx:.4g} by "
@@ -119,6 +120,25 @@ def true_cell_size(grid: Grid, name: str, monitor: Monitor) -> CellSize:
         )
     )
     return CellSize(*(np.interp(np.arange(grid.rows), rows, size[:, 1]) for size in (dx, dy)))
+
+
+def _check_right_angles(dx: Array, dy: Array, diagonal: Array, name: str, monitor: Monitor) -> None:
+    """World projections shear the cells, which changes a gradient by half the corner's cosine."""
+    error = np.abs((diagonal**2 - dx**2 - dy**2) / (2 * dx * dy)).max() / 2
+    if error > _UNEVEN_WARNING:
+        message = tr(
+            "The projection of {file} skews its cells, and changes slopes by up to {change:.0%}. "
+            "Reproject it to a local CRS such as UTM.",
+            file=name,
+            change=error,
+        )
+        _warn_or_refuse(error, message, monitor)
+
+
+def _warn_or_refuse(error: float, message: str, monitor: Monitor) -> None:
+    if error > _UNEVEN_LIMIT:
+        raise InputError(message)
+    monitor.warn(message)
 
 
 def _ground_length(x: Array, y: Array, half_x: float, half_y: float, reference: Any) -> Array:

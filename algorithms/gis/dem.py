@@ -66,15 +66,16 @@ def _metres_per_value(raster: RasterInput, unit: ElevationUnit, job: Job) -> flo
     if unit != ElevationUnit.AUTOMATIC:
         return _FOOT if unit == ElevationUnit.FEET else 1.0
     declared = (raster.file.band_unit if raster.file else "").lower()
-    reference = spatial_reference(raster.grid.crs) if raster.grid.crs else None
+    systems = filter(None, (raster.grid.crs, raster.file.crs if raster.file else ""))
+    compound = next((crs for crs in map(spatial_reference, systems) if crs.IsCompound()), None)
     if declared.startswith(("met", "m ")) or declared == "m":
         return 1.0
     if any(word in declared for word in ("ft", "foot", "feet")):
         factor = _FOOT
     elif declared in ("cm", "dm", "mm"):
         factor = {"dm": 0.1, "cm": 0.01, "mm": 0.001}[declared]
-    elif reference and reference.IsCompound():
-        factor = reference.GetTargetLinearUnits("VERT_CS")
+    elif compound is not None:
+        factor = compound.GetTargetLinearUnits("VERT_CS")
     else:
         factor = metres_per_unit(raster.grid.crs)
         if factor != 1:

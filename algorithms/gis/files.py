@@ -64,6 +64,12 @@ class FileSource(Source):
             return self._open().GetGeoTransform(can_return_null=True)
 
     @property
+    def crs(self) -> str:
+        """The file's own CRS as WKT, with the vertical part that QGIS may drop."""
+        with self._lock:
+            return self._open().GetProjection() or ""
+
+    @property
     def band_unit(self) -> str:
         """The unit that the file declares for its values."""
         with self._lock:

@@ -189,6 +189,9 @@ def _entry(
                     factor, suffix = own, suffixed[2]
                 text, scale = suffixed[1], own / factor
         numbers.append(table.number(text, row, column) * scale)
+    shapes = 0 if form == RANGE else FORMS[form][1]
+    if suffix and factor != 1 and any(to_number(cells[column]) for column in columns[shapes:]):
+        raise _two_units(table, parameter)  # in "1.5, 20 cm" the first may be metres
     return Entry(row, form, tuple(columns), tuple(numbers), factor, suffix)
 
 

@@ -377,6 +377,20 @@ def test_a_count_of_cells_as_drainage_area_earns_a_warning(tmp_path):
     assert not run("fslamform", tmp_path, "FS", inputs, AREA=area).warnings
 
 
-def test_a_dem_takes_its_unit_from_its_vertical_crs(tmp_path):
-    dem = write_raster(tmp_path / "dem.tif", plane(30) / 0.3048, crs=f"{UTM}+6360")
+@pytest.mark.parametrize(("name", "driver"), [("dem.tif", "GTiff"), ("dem.vrt", "VRT")])
+def test_a_dem_takes_its_unit_from_its_vertical_crs(tmp_path, name, driver):
+    feet = write_raster(tmp_path / "feet.tif", plane(30) / 0.3048)
+    dem = str(tmp_path / name)
+    gdal.Translate(dem, feet, format=driver, outputSRS=f"{UTM}+6360")
     np.testing.assert_allclose(terrain(tmp_path, dem).raster("SLOPE"), 30, atol=1e-3)
+
+
+def test_a_projection_that_skews_the_cells_is_noticed(tmp_path):
+    def placed(crs, west, north):
+        transform = (west, 10, 0, north, 0, -10)
+        return write_raster(tmp_path / "dem.tif", plane(30), crs=crs, transform=transform)
+
+    assert not terrain(tmp_path, placed("ESRI:54008", 0, 3.1e6)).warnings  # sinusoidal
+    assert "skews" in terrain(tmp_path, placed("ESRI:54008", 6e5, 3.1e6)).warnings
+    with pytest.raises(QgsProcessingException, match="skews"):
+        terrain(tmp_path, placed("ESRI:54008", 8.3e6, 3.1e6))

@@ -239,3 +239,11 @@ def test_rewriting_land_use_follows_its_soil_into_pascals(sheet):
     rows = rewrite_parameters(sheet(ROOTS + "Bush,Cr,Constant,3 kPa"), changes, sheet(PASCALS))
     assert rows[1] == ["Forest", "Cr", "Uniform", "1", "1", 1000, 3000]
     assert (rows[2][3], rows[4][3]) == (2, "4.0 kPa")
+
+
+def test_a_unit_in_one_cell_is_not_lent_to_a_bare_number(sheet):
+    with pytest.raises(InputError, match="two units"):
+        first(sheet(LONG + "1,D,Uniform,0.5,200 cm"))
+    assert first(sheet(LONG + "1,D,Uniform,50 cm,2 m"))["D"] == d.Uniform(0.5, 2)
+    assert first(sheet(LONG + "1,D,Uniform,0.5,2 m"))["D"] == d.Uniform(0.5, 2)
+    assert first(sheet(LONG + "1,D,Gamma,4,30 cm"))["D"] == d.Gamma(4, 0.3)
