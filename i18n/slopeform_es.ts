@@ -981,6 +981,11 @@ Método: Cui et al. (2024), basado en FSLAM, de Medina et al. (2021).</translati
    <translation>No se indicó {quantity}, por lo que vale 0.</translation>
   </message>
   <message>
+   <location filename="../algorithms/fslamform.py" />
+   <source>{file} has drainage areas smaller than one cell of the DEM. Give square metres that include the cell itself, not a count of cells or an area per unit width.</source>
+   <translation>{file} tiene áreas de drenaje menores que una celda del MDE. Indique metros cuadrados que incluyan la propia celda, no un número de celdas ni un área por unidad de ancho.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/gis/align.py" />
    <source>{place}: {quantity} reaches {value:.6g} {unit}, but must lie between {low:g} and {high:g}.</source>
    <translation>{place}: {quantity} llega a {value:.6g} {unit}, pero debe estar entre {low:g} y {high:g}.</translation>
@@ -1076,6 +1081,11 @@ Método: Cui et al. (2024), basado en FSLAM, de Medina et al. (2021).</translati
    <translation>Las celdas de {file} se midieron sobre el terreno, fila por fila: unos {dx:.4g} por {dy:.4g} m.</translation>
   </message>
   <message>
+   <location filename="../algorithms/gis/crs.py" />
+   <source>The projection of {file} skews its cells, and changes slopes by up to {change:.0%}. Reproject it to a local CRS such as UTM.</source>
+   <translation>La proyección de {file} sesga sus celdas y cambia las pendientes hasta un {change:.0%}. Reproyecte la capa a un SRC local, como UTM.</translation>
+  </message>
+  <message>
    <location filename="../algorithms/gis/dem.py" />
    <source>{file} is rotated. Warp it to a north-up grid, with bilinear resampling.</source>
    <translation>{file} está rotado. Reproyéctelo a una cuadrícula orientada al norte, con remuestreo bilineal.</translation>
@@ -1134,6 +1144,11 @@ Método: Cui et al. (2024), basado en FSLAM, de Medina et al. (2021).</translati
    <location filename="../algorithms/gis/inputs.py" />
    <source>{parameter}: {value} cannot be opened. Check the path and the kind of layer.</source>
    <translation>{parameter}: no se puede abrir {value}. Compruebe la ruta y el tipo de capa.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/gis/inventory.py" />
+   <source>Every feature of {file} was taken as a landslide. If 0 in {fields} means stable ground, choose that as the label field.</source>
+   <translation>Todos los objetos de {file} se tomaron como deslizamientos. Si 0 en {fields} significa terreno estable, elíjalo como campo de etiqueta.</translation>
   </message>
   <message>
    <location filename="../algorithms/gis/inventory.py" />
@@ -1359,11 +1374,6 @@ Método: Cui et al. (2024), basado en FSLAM, de Medina et al. (2021).</translati
    <location filename="../algorithms/gis/scored_maps.py" />
    <source>In {file}, 0 is stable, and any cells without data were left out.</source>
    <translation>En {file}, 0 es estable, y se omitieron las celdas sin datos que hubiera.</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/gis/scored_maps.py" />
-   <source>Every feature of {file} was taken as a landslide. If 0 in {fields} means stable ground, choose that as the label field.</source>
-   <translation>Todos los objetos de {file} se tomaron como deslizamientos. Si 0 en {fields} significa terreno estable, elíjalo como campo de etiqueta.</translation>
   </message>
   <message>
    <location filename="../algorithms/gis/scored_maps.py" />
@@ -3766,6 +3776,11 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
    <location filename="../core/evaluation/evaluate.py" />
    <source>A displacement map has no data where the slope is unstable without shaking, so the landslides there were left out. To count them, score the displacement classes.</source>
    <translation>Un mapa de desplazamiento no tiene datos donde la ladera es inestable sin sacudida, por lo que se omitieron los deslizamientos de esas zonas. Para contarlos, evalúe las clases de desplazamiento.</translation>
+  </message>
+  <message>
+   <location filename="../core/evaluation/evaluate.py" />
+   <source>{map} has no data where the ground never fails or fails with no rain, so those cells were left out. To score all the ground, use a map of probability.</source>
+   <translation>{map} no tiene datos donde el terreno nunca falla o falla sin lluvia, por lo que se omitieron esas celdas. Para evaluar todo el terreno, use un mapa de probabilidad.</translation>
   </message>
   <message>
    <location filename="../core/evaluation/evaluate.py" />

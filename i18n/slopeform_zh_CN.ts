@@ -981,6 +981,11 @@ Method: Cui et al. (2024), on FSLAM by Medina et al. (2021).</source>
    <translation>未提供{quantity}，因此取 0。</translation>
   </message>
   <message>
+   <location filename="../algorithms/fslamform.py" />
+   <source>{file} has drainage areas smaller than one cell of the DEM. Give square metres that include the cell itself, not a count of cells or an area per unit width.</source>
+   <translation>{file} 中有小于一个 DEM 像元的汇水面积。请提供包含像元自身的面积（平方米），而不是像元个数或单宽汇水面积。</translation>
+  </message>
+  <message>
    <location filename="../algorithms/gis/align.py" />
    <source>{place}: {quantity} reaches {value:.6g} {unit}, but must lie between {low:g} and {high:g}.</source>
    <translation>{place}：{quantity}达到 {value:.6g} {unit}，但必须介于 {low:g} 和 {high:g} 之间。</translation>
@@ -1076,6 +1081,11 @@ Method: Cui et al. (2024), on FSLAM by Medina et al. (2021).</source>
    <translation>已逐行计算 {file} 像元的实地尺寸：约 {dx:.4g} × {dy:.4g} m。</translation>
   </message>
   <message>
+   <location filename="../algorithms/gis/crs.py" />
+   <source>The projection of {file} skews its cells, and changes slopes by up to {change:.0%}. Reproject it to a local CRS such as UTM.</source>
+   <translation>{file} 的投影使像元发生歪斜，坡度变化最多可达 {change:.0%}。请将其重投影到 UTM 等当地坐标参照系。</translation>
+  </message>
+  <message>
    <location filename="../algorithms/gis/dem.py" />
    <source>{file} is rotated. Warp it to a north-up grid, with bilinear resampling.</source>
    <translation>{file} 带有旋转。请用双线性重采样将其变换为正北朝上的网格。</translation>
@@ -1134,6 +1144,11 @@ Method: Cui et al. (2024), on FSLAM by Medina et al. (2021).</source>
    <location filename="../algorithms/gis/inputs.py" />
    <source>{parameter}: {value} cannot be opened. Check the path and the kind of layer.</source>
    <translation>{parameter}：无法打开 {value}。请检查路径和图层类型。</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/gis/inventory.py" />
+   <source>Every feature of {file} was taken as a landslide. If 0 in {fields} means stable ground, choose that as the label field.</source>
+   <translation>{file} 的所有要素均已视为滑坡。若 {fields} 中的 0 表示稳定区域，请将其选为标签字段。</translation>
   </message>
   <message>
    <location filename="../algorithms/gis/inventory.py" />
@@ -1359,11 +1374,6 @@ Method: Cui et al. (2024), on FSLAM by Medina et al. (2021).</source>
    <location filename="../algorithms/gis/scored_maps.py" />
    <source>In {file}, 0 is stable, and any cells without data were left out.</source>
    <translation>在 {file} 中，0 表示稳定，无数据像元均已略去。</translation>
-  </message>
-  <message>
-   <location filename="../algorithms/gis/scored_maps.py" />
-   <source>Every feature of {file} was taken as a landslide. If 0 in {fields} means stable ground, choose that as the label field.</source>
-   <translation>{file} 的所有要素均已视为滑坡。若 {fields} 中的 0 表示稳定区域，请将其选为标签字段。</translation>
   </message>
   <message>
    <location filename="../algorithms/gis/scored_maps.py" />
@@ -3766,6 +3776,11 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
    <location filename="../core/evaluation/evaluate.py" />
    <source>A displacement map has no data where the slope is unstable without shaking, so the landslides there were left out. To count them, score the displacement classes.</source>
    <translation>位移图在斜坡无地震动即不稳定之处为无数据，因此这些位置的滑坡已被略去。若要计入，请评价位移等级图。</translation>
+  </message>
+  <message>
+   <location filename="../core/evaluation/evaluate.py" />
+   <source>{map} has no data where the ground never fails or fails with no rain, so those cells were left out. To score all the ground, use a map of probability.</source>
+   <translation>{map} 在永不失稳或无降雨即失稳的区域没有数据，因此这些像元未参与评分。如需对全部区域评分，请使用概率图。</translation>
   </message>
   <message>
    <location filename="../core/evaluation/evaluate.py" />

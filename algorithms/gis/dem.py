@@ -15,7 +15,7 @@ from ...core.text import tr
 from .crs import metres_per_unit, spatial_reference, true_cell_size
 from .job import Job
 from .layers import RasterInput
-from .scan import scan
+from .scan import is_sentinel, scan
 
 _FOOT = 0.3048
 _LOWEST, _HIGHEST = -11_100.0, 8_900.0  # m, on Earth
@@ -43,7 +43,15 @@ def open_dem(raster: RasterInput, job: Job, unit: int = ElevationUnit.AUTOMATIC)
         )
     if raster.band_count > 1:
         job.monitor.note(tr("{file} has several bands; the first was used.", file=name))
-    found = scan(raster.source, raster.grid, name, job.workers, job.quiet)
+    scale, offset = raster.packing
+
+    def means_nodata(value: float) -> bool:
+        packed = raster.packing != (1, 0) and is_sentinel(round((value - offset) / scale))
+        return packed or is_sentinel(value)
+
+    found = scan(
+        raster.source, raster.grid, name, job.workers, job.quiet, means_nodata=means_nodata
+    )
     if math.isnan(found.lowest):
         raise InputError(tr("{file} has no elevations: every cell is no data.", file=name))
     factor = _metres_per_value(raster, ElevationUnit(unit), job)

@@ -138,6 +138,7 @@ class RasterInput:
             (-np.inf if np.isnan(r.min()) else r.min(), np.inf if np.isnan(r.max()) else r.max())
             for r in provider.userNoDataValues(1)
         )
+        self.packing: tuple[float, float] = (provider.bandScale(1), provider.bandOffset(1))
         self.band_count: int = layer.bandCount()
         whole_path = (
             os.fspath(Path(self.uri).absolute()) if self.path == Path(self.uri) else self.uri
@@ -191,8 +192,7 @@ class RasterInput:
         if transform:  # the same cells, without the division's rounding
             grid = Grid(rows, columns, transform[0], transform[3], transform[1], -transform[5], crs)
         # Another machine may read the file itself only if GDAL gives the same values as QGIS.
-        unscaled = (provider.bandScale(1), provider.bandOffset(1)) == (1, 0)
-        shareable = self.file if transform and unscaled else None
+        shareable = self.file if transform and self.packing == (1, 0) else None
         return grid, LayerSource(provider, grid, self.name, shareable)
 
     @property

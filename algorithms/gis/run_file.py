@@ -65,7 +65,7 @@ def _relative(file: Path, folder: Path) -> str:
 
 def _describe(value: RasterInput | VectorInput | Path, monitor: Monitor) -> dict[str, Any]:
     if isinstance(value, Path):
-        return {"kind": "file", "sha256": _file_digest(value, monitor)}
+        return {"kind": "file", "sha256": _digest([value], monitor)}
     uri = _without_path(value.uri, value.path)
     if isinstance(value, RasterInput):
         return {
@@ -75,7 +75,9 @@ def _describe(value: RasterInput | VectorInput | Path, monitor: Monitor) -> dict
             "crs": value.grid.crs,
             "use_nodata": value.use_nodata,
             "nodata_ranges": [[repr(float(end)) for end in ends] for ends in value.nodata_ranges],
-            "sha256": _file_digest(value.path, monitor) if value.path else None,
+            "sha256": _digest(_data_files(value.path, value.parts), monitor)
+            if value.path
+            else None,
         }
     if value.uri:
         return {"kind": "vector", "uri": uri, "crs": value.crs, "sha256": _feature_digest(value)}
@@ -99,11 +101,18 @@ def _without_path(uri: str, path: Path | None) -> str:
     return _PATH_MARK + "".join(uri.partition("|")[1:])
 
 
-def _file_digest(path: Path, monitor: Monitor) -> str:
-    """Hash a file, or a raster that is a folder of files."""
+def _data_files(path: Path, parts: list[Path]) -> list[Path]:
+    """Return the files that hold a raster's values, without statistics or overviews."""
+    if path.is_dir():
+        return sorted(path.glob("*.adf"))
+    if path.suffix.lower() == ".vrt":
+        return [part for part in parts if part.suffix.lower() not in (".xml", ".ovr")]
+    return [path]
+
+
+def _digest(files: list[Path], monitor: Monitor) -> str:
     digest = hashlib.sha256()
-    parts = sorted(path.glob("*.adf")) if path.is_dir() else [path]
-    for part in parts:
+    for part in files:
         with part.open("rb") as stream:
             while chunk := stream.read(1 << 22):
                 monitor.check()

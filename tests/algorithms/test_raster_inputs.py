@@ -45,9 +45,9 @@ def as_layer(path, nodata):
     return layer
 
 
-def scaled(path):
-    packed = np.nan_to_num((holed(np.nan) - 400) * 4, nan=-1).astype(np.int16)
-    dataset = gdal.Open(write_raster(path, packed, nodata=-1), gdal.GA_Update)
+def scaled(path, fill=-1, nodata=-1):
+    packed = np.nan_to_num((holed(np.nan) - 400) * 4, nan=fill).astype(np.int16)
+    dataset = gdal.Open(write_raster(path, packed, nodata=nodata), gdal.GA_Update)
     dataset.GetRasterBand(1).SetScale(0.25)
     dataset.GetRasterBand(1).SetOffset(400)
     return str(path)
@@ -72,6 +72,7 @@ DEMS = {
     "infinite": lambda p: write_raster(p, holed(np.inf)),
     "mask band": masked,
     "scale and offset": scaled,
+    "undeclared, then scaled": lambda p: scaled(p, -32768, None),
     "south-up": lambda p: write_raster(
         p, holed(np.nan)[::-1], transform=(WEST, 10, 0, NORTH - 600, 0, 10)
     ),

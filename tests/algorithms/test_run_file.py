@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingContext,
@@ -94,6 +95,15 @@ def test_a_bad_edit_is_named(tmp_path, inputs, name, value):
     stored["parameters"][name] = value
     with pytest.raises(InputError, match=f"run_out.json: {name} is"):
         rebuilt_probability(write_text(result["RUN"], json.dumps(stored)))
+
+
+def test_a_changed_tile_of_a_mosaic_is_noticed(tmp_path, inputs):
+    gdal.BuildVRT(str(tmp_path / "mosaic.vrt"), [inputs["DEM"]]).FlushCache()
+    result = run("fslamform", tmp_path, "POF RUN", inputs, DEM=tmp_path / "mosaic.vrt")
+    np.testing.assert_array_equal(rebuilt_probability(result["RUN"]), result.raster("POF"))
+    write_raster(inputs["DEM"], hills(seed=1))
+    with pytest.raises(InputError, match=r"mosaic.vrt \(DEM\) has changed"):
+        rebuilt_probability(result["RUN"])
 
 
 def test_inputs_that_moved_or_changed_are_all_named(tmp_path, inputs):
