@@ -105,8 +105,8 @@ def _data_files(path: Path, parts: list[Path]) -> list[Path]:
     """Return the files that hold a raster's values, without statistics or overviews."""
     if path.is_dir():
         return sorted(path.glob("*.adf"))
-    if path.suffix.lower() == ".vrt":
-        return [part for part in parts if part.suffix.lower() not in (".xml", ".ovr")]
+    if path.suffix.lower() == ".vrt":  # GDAL rewrites the mosaic's own file to store statistics
+        return [part for part in parts if part.suffix.lower() not in (".vrt", ".xml", ".ovr")]
     return [path]
 
 
