@@ -165,6 +165,6 @@ class GeoTiffWriter:
         if self._dataset is not None:
             with checked(self._problem):
                 dataset, self._dataset = self._dataset, None
-                # Before GDAL 3.8 a file closes only when its last reference goes.
-                getattr(dataset, "Close", dataset.FlushCache)()
+                # Not Close(): in GDAL 3.10, one that fails leaves the dataset to be freed twice.
+                dataset.FlushCache()
                 del dataset

@@ -57,7 +57,8 @@ def new_layer(path: Path, grid: Grid, geometry: int, fields: dict[str, int]) -> 
         layer.StartTransaction()
         yield layer
         layer.CommitTransaction()
-        getattr(package, "Close", package.Destroy)()  # Close came with GDAL 3.8
+        package.FlushCache()
+        del package
 
 
 def write_layers(folder: Path, land: valley.Valley, grid: Grid) -> None:
