@@ -27,8 +27,8 @@ from .gis.job import Job
 from .gis.layers import RasterInput, VectorInput
 from .gis.styles import load_styled
 from .parameters import Parameter
+from .provider import ICON
 
-ICON = Path(__file__).parent.parent / "resources" / "icon.svg"
 GROUPS = {
     "maps": later("Susceptibility maps"),
     "followup": later("Evaluate and improve a map"),

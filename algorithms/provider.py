@@ -13,6 +13,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.text import tr
 from .workflows import WORKFLOWS, Workflow
 
+ICON = Path(__file__).parent.parent / "resources" / "icon.svg"
 _LIBRARIES = {
     "numpy": "python3-numpy",
     "scipy.special": "python3-scipy",
@@ -58,7 +59,7 @@ class SlopeFormProvider(QgsProcessingProvider):
         return "SlopeFORM"
 
     def icon(self) -> QIcon:
-        return QIcon(os.fspath(Path(__file__).parent.parent / "resources" / "icon.svg"))
+        return QIcon(os.fspath(ICON))
 
     def warningMessage(self) -> str:
         return missing_libraries()

@@ -7,13 +7,13 @@ from collections.abc import Mapping
 import numpy as np
 
 from ..core.arrays import Array
+from ..core.constants import WATER_UNIT_WEIGHT
 from ..core.cutslope.equilibrium import METHODS
 from ..core.cutslope.search import DEFAULT_MIN_DEPTH, DEFAULT_SLICES, Search
 from ..core.cutslope.section import Section
 from ..core.cutslope.seepage import DEFAULT_LAYERS, SeepageModel
 from ..core.cutslope.strength import LABELS, LIMITS, HoekBrown, Material, MohrCoulomb
 from ..core.cutslope.transect import sample_line
-from ..core.cutslope.water import WATER_UNIT_WEIGHT
 from ..core.errors import InputError
 from ..core.tables import read_profile, write_csv
 from ..core.text import later, listing, tr

@@ -51,6 +51,10 @@ class Window(NamedTuple):
         top, bottom, left, right = self.shifted(-outer.top, -outer.left)
         return slice(top, bottom), slice(left, right)
 
+    def positions(self, rows: Array, columns: Array) -> Array:
+        """Return where these cells of the grid lie in the window's values, flattened row by row."""
+        return (rows - self.top) * self.shape[1] + columns - self.left
+
     def holds(self, rows: Array, columns: Array) -> Array:
         """Return which of these cells lie inside."""
         inside = (rows >= self.top) & (rows < self.bottom)

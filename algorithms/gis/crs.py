@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, osr
+from osgeo import osr
 
 from ...core.arrays import Array
 from ...core.errors import InputError
@@ -13,7 +13,7 @@ from ...core.grid import Grid
 from ...core.monitor import Monitor
 from ...core.terrain import CellSize
 from ...core.text import tr
-from .gdal_errors import checked
+from .gdal_errors import checked, quiet
 
 _SCALE_TOLERANCE = 0.005  # UTM and national grids stay within this, and are taken as they are
 _UNEVEN_WARNING, _UNEVEN_LIMIT = 0.01, 0.05
@@ -51,13 +51,11 @@ def transform_points(x: Array, y: Array, source: str, target: str) -> tuple[Arra
     """Return points in another CRS; NaN where they have no place in it."""
     convert = transformation(source, target)
     points = np.column_stack([np.ravel(x), np.ravel(y)])
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
-        moved = np.array(convert.TransformPoints(points.tolist())).reshape(-1, 3)
+        with quiet():
+            moved = np.array(convert.TransformPoints(points.tolist())).reshape(-1, 3)
     except RuntimeError:  # another plugin has switched GDAL's exceptions on
         moved = np.full((len(points), 3), np.nan)
-    finally:
-        gdal.PopErrorHandler()
     moved[~np.isfinite(moved)] = np.nan
     return moved[:, 0].reshape(np.shape(x)), moved[:, 1].reshape(np.shape(x))
 

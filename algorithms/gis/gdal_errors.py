@@ -39,6 +39,16 @@ def checked(problem: str) -> Iterator[None]:
 
 
 @contextmanager
+def quiet() -> Iterator[None]:
+    """Keep GDAL's messages out of the log, around calls whose failure the caller handles."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextmanager
 def small_cache() -> Iterator[None]:
     """Limit GDAL's block cache, which would otherwise fill with blocks that are read only once."""
     with _cache_lock:

@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr
+from osgeo import ogr
 
 from ...core.arrays import Array
 from ...core.errors import InputError
@@ -16,6 +16,7 @@ from ...core.evaluation.runs import Edges, Runs, enclosed, near, united
 from ...core.grid import Grid
 from ...core.text import listing, tr
 from .crs import metres_per_unit, spatial_reference, transform_points
+from .gdal_errors import quiet
 from .job import Job
 from .layers import VectorInput
 from .vectors import geometries
@@ -158,20 +159,16 @@ def _point_on(part: Any, rings: Sequence[Array], grid: Grid) -> Array:
         return rings[0][0]
     west, south, east, north = grid.bounds
     left, right, bottom, top = part.GetEnvelope()
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
-        with suppress(RuntimeError):  # another plugin has switched GDAL's exceptions on
-            if left < west or right > east or bottom < south or top > north:
-                corners = f"{west} {south},{east} {south},{east} {north},{west} {north}"
-                frame = ogr.CreateGeometryFromWkt(f"POLYGON (({corners},{west} {south}))")
-                shared = part.Intersection(frame)
-                if shared is not None and not shared.IsEmpty() and shared.GetDimension() == 2:
-                    part = shared
-            point = part.PointOnSurface()
-            if point is not None and not point.IsEmpty():
-                return np.array(point.GetPoint_2D())
-    finally:
-        gdal.PopErrorHandler()
+    with quiet(), suppress(RuntimeError):  # another plugin has switched GDAL's exceptions on
+        if left < west or right > east or bottom < south or top > north:
+            corners = f"{west} {south},{east} {south},{east} {north},{west} {north}"
+            frame = ogr.CreateGeometryFromWkt(f"POLYGON (({corners},{west} {south}))")
+            shared = part.Intersection(frame)
+            if shared is not None and not shared.IsEmpty() and shared.GetDimension() == 2:
+                part = shared
+        point = part.PointOnSurface()
+        if point is not None and not point.IsEmpty():
+            return np.array(point.GetPoint_2D())
     return rings[0][0]
 
 

@@ -23,6 +23,7 @@ from ...core.tables.cells import is_ambiguous
 from ...core.tables.sheet import check_size, collect, read_bytes
 from ...core.tables.table import is_value
 from ...core.text import listing, tr
+from .gdal_errors import quiet
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MARKUP_PER_TEXT = 4  # a workbook's XML may be this much longer than the limit for text
@@ -105,16 +106,15 @@ def _opened(driver: str, data: bytes) -> Iterator[Any]:
     name = f"/vsimem/{uuid.uuid4().hex}.{driver.lower()}"
     earlier = {option: gdal.GetThreadLocalConfigOption(option, None) for option in _AS_TEXT}
     gdal.FileFromMemBuffer(name, data)
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
         for option, value in _AS_TEXT.items():
             gdal.SetThreadLocalConfigOption(option, value)
         gdal.ErrorReset()
-        yield gdal.OpenEx(name, gdal.OF_VECTOR, allowed_drivers=[driver])
+        with quiet():
+            yield gdal.OpenEx(name, gdal.OF_VECTOR, allowed_drivers=[driver])
     finally:
         for option, value in earlier.items():
             gdal.SetThreadLocalConfigOption(option, value)
-        gdal.PopErrorHandler()
         gdal.Unlink(name)
 
 

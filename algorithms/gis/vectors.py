@@ -15,7 +15,7 @@ from ...core.text import tr
 from .align import no_overlap
 from .crs import needs_transform, not_degrees, spatial_reference, transformation
 from .files import GeoTiffWriter
-from .gdal_errors import checked
+from .gdal_errors import checked, quiet
 from .job import Job
 from .layers import VectorInput
 
@@ -52,11 +52,8 @@ def geometries(vector: VectorInput, crs: str, job: Job) -> list[Any]:
         shape.AssignSpatialReference(None)
         return None if failed else shape
 
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
+    with quiet():
         return [moved(shape) for shape in shapes]
-    finally:
-        gdal.PopErrorHandler()
 
 
 class Polygons:

@@ -15,11 +15,11 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ..arrays import Array
+from ..constants import WATER_UNIT_WEIGHT
 from ..errors import InputError, SlopeFormError
 from ..monitor import Monitor
 from ..text import tr
 from .section import Section
-from .water import WATER_UNIT_WEIGHT
 
 DEFAULT_LAYERS = 80
 _ROUNDING = 0.005  # m by which a typed head may overshoot the ground

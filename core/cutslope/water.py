@@ -8,11 +8,11 @@ from typing import Protocol
 import numpy as np
 
 from ..arrays import Array
+from ..constants import WATER_UNIT_WEIGHT
 from ..errors import InputError
 from ..text import tr
 from .section import Section, ordered_line
 
-WATER_UNIT_WEIGHT = 9.81  # kN/m³
 _DRAWING_TOLERANCE = 0.005  # of the relief
 
 

@@ -96,13 +96,12 @@ class RasterTruth:
 
 
 def _ends(runs: Runs, window: Window) -> tuple[Array, Array]:
-    first = (runs.row - window.top) * window.shape[1] - window.left
-    return first + runs.left, first + runs.right
+    return window.positions(runs.row, runs.left), window.positions(runs.row, runs.right)
 
 
 def _places(runs: Runs, window: Window) -> Array:
     _, rows, columns = runs.cells()
-    return (rows - window.top) * window.shape[1] + columns - window.left
+    return window.positions(rows, columns)
 
 
 def _painted(runs: Runs, window: Window) -> Array:

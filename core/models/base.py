@@ -13,8 +13,6 @@ from ..reliability import Distribution
 from ..reliability.expression import Values
 
 STRENGTH = ("Cs", "Cr", "phi")
-GRAVITY = 9.81  # m/s²
-WATER_UNIT_WEIGHT = 9.81  # kN/m³
 
 
 class SlopeModel(ABC):

@@ -12,8 +12,9 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..constants import WATER_UNIT_WEIGHT
 from ..reliability.expression import Values
-from .base import WATER_UNIT_WEIGHT, SlopeModel, tangent
+from .base import SlopeModel, tangent
 from .study import Block
 
 _METRES_PER_MM = 1e-3

@@ -8,8 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from ..constants import WATER_UNIT_WEIGHT
 from ..reliability.expression import Values
-from .base import WATER_UNIT_WEIGHT, SlopeModel, tangent
+from .base import SlopeModel, tangent
 
 
 class Equation(IntEnum):

@@ -10,13 +10,14 @@ from typing import Any, NamedTuple, cast
 import numpy as np
 
 from ..arrays import Array, Number
+from ..constants import WATER_UNIT_WEIGHT
 from ..errors import InputError
 from ..reliability import Distribution
 from ..reliability.expression import Values
 from ..reliability.problem import means_of
 from ..text import tr
 from .analysis import Status
-from .base import WATER_UNIT_WEIGHT, SlopeModel, tangent
+from .base import SlopeModel, tangent
 from .storm import Storm
 from .study import Block
 

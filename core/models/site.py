@@ -155,7 +155,7 @@ class Site:
 
         def gather(window: Window, _: Monitor) -> tuple[Array, Cells]:
             inside = np.flatnonzero(window.holds(rows, columns))
-            places = (rows[inside] - window.top) * window.shape[1] + columns[inside] - window.left
+            places = window.positions(rows[inside], columns[inside])
             return inside, self.cells(window).take(places)
 
         windows = [w for w in workers.windows(self.grid) if w.holds(rows, columns).any()]

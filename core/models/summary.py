@@ -103,7 +103,7 @@ def summarise(block: Block) -> BlockSummary:
 
     rows, columns = _check_places(site.grid, block.study.analysis.solver.seed)
     ranks = np.flatnonzero(window.holds(rows, columns))
-    places = (rows[ranks] - window.top) * window.shape[1] + columns[ranks] - window.left
+    places = window.positions(rows[ranks], columns[ranks])
     solved = assessment.status[places] == Status.SOLVED
     pictures = {"elevation": elevation, "probability": assessment.probability}
     return BlockSummary(

@@ -22,10 +22,6 @@ def _require_mode(low: float, mode: float, high: float) -> None:
     require(low <= mode <= high, tr("the values must be in the order minimum, mode, maximum"))
 
 
-def _require_shape_and_scale(shape: float, scale: float) -> None:
-    require(shape > 0 and scale > 0, tr("the shape and the scale must be above 0"))
-
-
 class _Tabulated(Distribution):
     """A distribution whose quantile function is too slow to call for every cell.
 
@@ -106,14 +102,17 @@ class Exponential(_Tabulated):
 
 
 @dataclass(frozen=True)
-class Gamma(_Tabulated):
-    """Gamma(shape, scale)."""
-
+class _ByShapeAndScale(_Tabulated):
     shape: float
     scale: float
 
     def __post_init__(self) -> None:
-        _require_shape_and_scale(self.shape, self.scale)
+        require(self.shape > 0 and self.scale > 0, tr("the shape and the scale must be above 0"))
+
+
+@dataclass(frozen=True)
+class Gamma(_ByShapeAndScale):
+    """Gamma(shape, scale)."""
 
     @property
     def mean(self) -> Number:
@@ -130,14 +129,8 @@ class Gamma(_Tabulated):
 
 
 @dataclass(frozen=True)
-class Weibull(_Tabulated):
+class Weibull(_ByShapeAndScale):
     """Weibull(shape, scale)."""
-
-    shape: float
-    scale: float
-
-    def __post_init__(self) -> None:
-        _require_shape_and_scale(self.shape, self.scale)
 
     @property
     def mean(self) -> Number:

@@ -11,8 +11,8 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
+from ..constants import GRAVITY
 from ..errors import InputError
-from ..models.base import GRAVITY
 from ..monitor import Monitor
 from ..tables import Column, Sheet, read_numeric_columns, read_sheet
 from ..tables.cells import key, to_number

@@ -7,7 +7,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import Array
-from ..models.base import GRAVITY
+from ..constants import GRAVITY
 from ..monitor import Monitor
 
 _CM_PER_G_SECOND2 = 100 * GRAVITY

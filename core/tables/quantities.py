@@ -7,11 +7,10 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ..constants import GRAVITY
 from ..errors import InputError
 from ..text import later, listing, tr
 from .cells import key, split_unit
-
-GRAVITY = 9.81
 
 # What a value in each unit is multiplied by. The likeliest mistakes come first.
 _STRESS = {"kPa": 1.0, "Pa": 1e-3, "MPa": 1e3, "psf": 0.04788026, "psi": 6.894757}
