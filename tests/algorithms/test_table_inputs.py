@@ -1,11 +1,24 @@
 """Tables as users have them, through Processing. The readers' own tests go into more detail."""
 
+import csv
+import io
+
 import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
-from support.gis import SOIL_TABLE, gis_form_table, run, simple_inputs, write_text
+from support.gis import (
+    SOIL_TABLE,
+    cell_point,
+    gis_form_table,
+    hills,
+    run,
+    simple_inputs,
+    write_features,
+    write_raster,
+    write_text,
+)
 
 MESSY = """Paramètres du sol;;;
 
@@ -102,3 +115,11 @@ def test_names_stay_text_in_the_report(tmp_path):
         SOIL_TABLE=write_text(tmp_path / "a&b{0}.csv", table),
     ).text("REPORT")
     assert "<script>" not in page and "&lt;script&gt;$x^{$" in page and "a&amp;b{0}.csv" in page
+
+
+def test_names_stay_text_in_a_csv(tmp_path):
+    scores = write_raster(tmp_path / "=1+1.tif", hills())
+    inventory = write_features(tmp_path / "slides.geojson", [(cell_point(5, 5), {})])
+    table = run("roc", tmp_path, "TABLE", {"INPUT": scores, "INVENTORY": inventory}).text("TABLE")
+    cells = [cell for row in csv.reader(io.StringIO(table)) for cell in row if "1+1" in cell]
+    assert cells and all(cell.startswith("'=1+1") for cell in cells)
