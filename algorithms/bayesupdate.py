@@ -14,10 +14,11 @@ from ..core.report import updating as report
 from ..core.text import later, tr
 from ..core.updating.evidence import Event, joined
 from ..core.updating.evidence_file import read_evidence, write_evidence
+from ..core.updating.forecast import Forecast
+from ..core.updating.learning import Learnt, learn
 from ..core.updating.maps import Comparison, UpdatedBlock, update_block
 from ..core.updating.observing import prior_strengths
 from ..core.updating.trials import run_trials
-from ..core.updating.update import Forecast, Learnt, learn
 from ..core.updating.use import log_uses, uses, warn_of_other_ground
 from . import parameters as p
 from .base import Algorithm
@@ -106,9 +107,8 @@ class BayesUpdate(Algorithm):
                     "SPACING",
                     tr("Thinning distance (m)"),
                     tr(
-                        "Cells of polygons and stable areas are pooled in squares of this side. "
-                        "Leave empty to have it chosen. 0 uses every cell on its own, which is "
-                        "slow."
+                        "Observed cells that say little are pooled in squares. This limits their "
+                        "side; leave it empty for no limit. 0 pools none nearby, which is slow."
                     ),
                     high=1e7,
                 ),
@@ -228,7 +228,8 @@ def _offset(event: Event, study: Study, monitor: Monitor) -> tuple[int, int] | N
     if offset is None:
         monitor.note(
             tr(
-                "{run} is on another grid than the map, so its pooled cells count only as squares.",
+                "{run} is on another grid than the map, so each observation acts from its cell's "
+                "centre.",
                 run=event.name,
             )
         )

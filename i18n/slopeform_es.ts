@@ -280,8 +280,8 @@ Ejecute primero un modelo de susceptibilidad para el evento observado y guarde s
   </message>
   <message>
    <location filename="../algorithms/bayesupdate.py" />
-   <source>Cells of polygons and stable areas are pooled in squares of this side. Leave empty to have it chosen. 0 uses every cell on its own, which is slow.</source>
-   <translation>Las celdas de los polígonos y de las áreas estables se agrupan en cuadrados de este lado. Deje el valor vacío para que se elija automáticamente. Con 0 se usa cada celda por separado, lo que es lento.</translation>
+   <source>Observed cells that say little are pooled in squares. This limits their side; leave it empty for no limit. 0 pools none nearby, which is slow.</source>
+   <translation>Las celdas observadas que aportan poco se agrupan en cuadrados. Este valor limita su lado; déjelo vacío para no limitarlo. Con 0 no se agrupa ninguna celda cercana, lo que es lento.</translation>
   </message>
   <message>
    <location filename="../algorithms/bayesupdate.py" />
@@ -315,8 +315,8 @@ Ejecute primero un modelo de susceptibilidad para el evento observado y guarde s
   </message>
   <message>
    <location filename="../algorithms/bayesupdate.py" />
-   <source>{run} is on another grid than the map, so its pooled cells count only as squares.</source>
-   <translation>{run} tiene una cuadrícula distinta de la del mapa, por lo que sus celdas agrupadas solo cuentan como cuadrados.</translation>
+   <source>{run} is on another grid than the map, so each observation acts from its cell's centre.</source>
+   <translation>{run} tiene una cuadrícula distinta de la del mapa, por lo que cada observación actúa desde el centro de su celda.</translation>
   </message>
   <message>
    <location filename="../algorithms/calibrate.py" />
@@ -3974,13 +3974,13 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
   </message>
   <message>
    <location filename="../core/reliability/tabulated.py" />
-   <source>the shape and the scale must be above 0</source>
-   <translation>la forma y la escala deben ser mayores que 0</translation>
+   <source>an exponential variable needs a mean above 0</source>
+   <translation>una variable exponencial necesita una media mayor que 0</translation>
   </message>
   <message>
    <location filename="../core/reliability/tabulated.py" />
-   <source>an exponential variable needs a mean above 0</source>
-   <translation>una variable exponencial necesita una media mayor que 0</translation>
+   <source>the shape and the scale must be above 0</source>
+   <translation>la forma y la escala deben ser mayores que 0</translation>
   </message>
   <message>
    <location filename="../core/reliability/tabulated.py" />
@@ -5119,8 +5119,8 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
   </message>
   <message>
    <location filename="../core/report/updating.py" />
-   <source>The same observations were applied to the sample at other scales. The fit, given if nothing was thinned, is the geometric mean of the probability that the other observations give to each. Higher is better, but it can choose a scale only if both failures and survivals were observed.</source>
-   <translation>Las mismas observaciones se aplicaron a la muestra con otras escalas. El ajuste, que se da si no hubo agrupación, es la media geométrica de la probabilidad que las demás observaciones asignan a cada una. Mayor es mejor, pero solo sirve para elegir una escala si se observaron tanto laderas que fallaron como laderas que resistieron.</translation>
+   <source>The same observations were applied to the sample at other scales. The fit is the geometric mean of the probability that the other observations give to each. Higher is better, but it can choose a scale only if both failures and survivals were observed.</source>
+   <translation>Las mismas observaciones se aplicaron a la muestra con otras escalas. El ajuste es la media geométrica de la probabilidad que las demás observaciones asignan a cada una. Mayor es mejor, pero solo sirve para elegir una escala si se observaron tanto laderas que fallaron como laderas que resistieron.</translation>
   </message>
   <message>
    <location filename="../core/report/updating.py" />
@@ -5159,8 +5159,8 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
   </message>
   <message>
    <location filename="../core/report/updating.py" />
-   <source>With squares twice as wide, the sample's probability differs by {mean:.4f} on average, and {share:.1%} of it would change class.</source>
-   <translation>Con cuadrados del doble de lado, la probabilidad de la muestra difiere en {mean:.4f} en promedio, y el {share:.1%} de ella cambiaría de clase.</translation>
+   <source>With thinning twice as coarse, the sample's probability differs by {mean:.4f} on average, and {share:.1%} of it would change class.</source>
+   <translation>Con una agrupación el doble de gruesa, la probabilidad de la muestra difiere en {mean:.4f} en promedio, y el {share:.1%} de ella cambiaría de clase.</translation>
   </message>
   <message>
    <location filename="../core/report/updating.py" />
@@ -5844,8 +5844,8 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
   </message>
   <message>
    <location filename="../core/updating/use.py" />
-   <source>{run}: cells were thinned by pooling them in squares of up to {side:.0f} m.</source>
-   <translation>{run}: las celdas se agruparon en cuadrados de hasta {side:.0f} m.</translation>
+   <source>{run}: {count:,} of them say little beside their neighbours, and were thinned by pooling them in squares.</source>
+   <translation>{run}: {count:,} de ellas aportan poco junto a sus vecinas y se agruparon en cuadrados.</translation>
   </message>
   <message>
    <location filename="../core/updating/use.py" />
@@ -5879,8 +5879,8 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
   </message>
   <message>
    <location filename="../core/updating/use.py" />
-   <source>The update did not converge, so the map is uncertain near dense observations. Try a smaller scale of fluctuation, or a wider thinning distance.</source>
-   <translation>La actualización no convergió, por lo que el mapa es incierto donde las observaciones son densas. Pruebe con una escala de fluctuación menor o una distancia de agrupación mayor.</translation>
+   <source>The update did not converge, so the map is uncertain near dense observations. Try a smaller scale of fluctuation.</source>
+   <translation>La actualización no convergió, por lo que el mapa es incierto donde las observaciones son densas. Pruebe con una escala de fluctuación menor.</translation>
   </message>
   <message>
    <location filename="../core/updating/use.py" />
@@ -5891,11 +5891,6 @@ Las depresiones se rellenan y las zonas planas se drenan. El flujo sale por el b
    <location filename="../core/updating/use.py" />
    <source>At {share:.0%} of the observations a parameter moves by over four standard deviations, so the forecast is not to be trusted. Calibrate the tables, widen their spreads, or choose a smaller scale of fluctuation.</source>
    <translation>En el {share:.0%} de las observaciones algún parámetro cambia más de cuatro desviaciones estándar, por lo que el pronóstico no es fiable. Calibre las tablas, amplíe sus dispersiones o elija una escala de fluctuación menor.</translation>
-  </message>
-  <message>
-   <location filename="../core/updating/use.py" />
-   <source>Observations were pooled in squares of {side:,.0f} m, wider than the scale of fluctuation, so the forecast may be 0.1 or so too high. Set a smaller thinning distance or mapped area.</source>
-   <translation>Las observaciones se agruparon en cuadrados de {side:,.0f} m, más anchos que la escala de fluctuación, por lo que el pronóstico puede ser alrededor de 0.1 demasiado alto. Defina una distancia de agrupación o un área inventariada menor.</translation>
   </message>
   <message>
    <location filename="../core/updating/use.py" />

@@ -280,8 +280,8 @@ First run a map model for the event that was observed, and save its run file. To
   </message>
   <message>
    <location filename="../algorithms/bayesupdate.py" />
-   <source>Cells of polygons and stable areas are pooled in squares of this side. Leave empty to have it chosen. 0 uses every cell on its own, which is slow.</source>
-   <translation>多边形和稳定区域内的像元按此边长的方格合并。留空则自动选择。0 表示逐个使用像元，速度较慢。</translation>
+   <source>Observed cells that say little are pooled in squares. This limits their side; leave it empty for no limit. 0 pools none nearby, which is slow.</source>
+   <translation>信息量小的观测像元按方格合并。此值限制方格边长；留空则不限制。0 表示不合并邻近像元，速度较慢。</translation>
   </message>
   <message>
    <location filename="../algorithms/bayesupdate.py" />
@@ -315,8 +315,8 @@ First run a map model for the event that was observed, and save its run file. To
   </message>
   <message>
    <location filename="../algorithms/bayesupdate.py" />
-   <source>{run} is on another grid than the map, so its pooled cells count only as squares.</source>
-   <translation>{run} 的网格与地图不同，因此其合并的像元只按方格计。</translation>
+   <source>{run} is on another grid than the map, so each observation acts from its cell's centre.</source>
+   <translation>{run} 的网格与地图不同，因此每个观测以其像元中心为作用点。</translation>
   </message>
   <message>
    <location filename="../algorithms/calibrate.py" />
@@ -3974,13 +3974,13 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
   </message>
   <message>
    <location filename="../core/reliability/tabulated.py" />
-   <source>the shape and the scale must be above 0</source>
-   <translation>形状参数和尺度参数必须大于 0</translation>
+   <source>an exponential variable needs a mean above 0</source>
+   <translation>指数分布变量的均值必须大于 0</translation>
   </message>
   <message>
    <location filename="../core/reliability/tabulated.py" />
-   <source>an exponential variable needs a mean above 0</source>
-   <translation>指数分布变量的均值必须大于 0</translation>
+   <source>the shape and the scale must be above 0</source>
+   <translation>形状参数和尺度参数必须大于 0</translation>
   </message>
   <message>
    <location filename="../core/reliability/tabulated.py" />
@@ -5119,8 +5119,8 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
   </message>
   <message>
    <location filename="../core/report/updating.py" />
-   <source>The same observations were applied to the sample at other scales. The fit, given if nothing was thinned, is the geometric mean of the probability that the other observations give to each. Higher is better, but it can choose a scale only if both failures and survivals were observed.</source>
-   <translation>在其他波动范围下，将相同的观测应用于该样本。拟合度（仅在未抽稀时给出）是由其余观测推得的各观测的概率的几何平均值。该值越高越好，但只有同时观测到失稳和未失稳时，才能据此选择波动范围。</translation>
+   <source>The same observations were applied to the sample at other scales. The fit is the geometric mean of the probability that the other observations give to each. Higher is better, but it can choose a scale only if both failures and survivals were observed.</source>
+   <translation>在其他波动范围下，将相同的观测应用于该样本。拟合度是由其余观测推得的各观测的概率的几何平均值。该值越高越好，但只有同时观测到失稳和未失稳时，才能据此选择波动范围。</translation>
   </message>
   <message>
    <location filename="../core/report/updating.py" />
@@ -5159,8 +5159,8 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
   </message>
   <message>
    <location filename="../core/report/updating.py" />
-   <source>With squares twice as wide, the sample's probability differs by {mean:.4f} on average, and {share:.1%} of it would change class.</source>
-   <translation>方格边长加倍时，样本的概率平均相差 {mean:.4f}，其中 {share:.1%} 的像元等级会改变。</translation>
+   <source>With thinning twice as coarse, the sample's probability differs by {mean:.4f} on average, and {share:.1%} of it would change class.</source>
+   <translation>抽稀程度加倍时，样本的概率平均相差 {mean:.4f}，其中 {share:.1%} 的像元等级会改变。</translation>
   </message>
   <message>
    <location filename="../core/report/updating.py" />
@@ -5844,8 +5844,8 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
   </message>
   <message>
    <location filename="../core/updating/use.py" />
-   <source>{run}: cells were thinned by pooling them in squares of up to {side:.0f} m.</source>
-   <translation>{run}：像元已按边长至多 {side:.0f} m 的方格合并抽稀。</translation>
+   <source>{run}: {count:,} of them say little beside their neighbours, and were thinned by pooling them in squares.</source>
+   <translation>{run}：其中 {count:,} 个相对于邻近观测信息量很小，已按方格合并抽稀。</translation>
   </message>
   <message>
    <location filename="../core/updating/use.py" />
@@ -5879,8 +5879,8 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
   </message>
   <message>
    <location filename="../core/updating/use.py" />
-   <source>The update did not converge, so the map is uncertain near dense observations. Try a smaller scale of fluctuation, or a wider thinning distance.</source>
-   <translation>更新未收敛，因此地图在观测密集处附近不可靠。请尝试减小波动范围，或增大抽稀距离。</translation>
+   <source>The update did not converge, so the map is uncertain near dense observations. Try a smaller scale of fluctuation.</source>
+   <translation>更新未收敛，因此地图在观测密集处附近不可靠。请尝试减小波动范围。</translation>
   </message>
   <message>
    <location filename="../core/updating/use.py" />
@@ -5891,11 +5891,6 @@ Depressions are filled and flats are drained. Flow leaves at the edge and at no 
    <location filename="../core/updating/use.py" />
    <source>At {share:.0%} of the observations a parameter moves by over four standard deviations, so the forecast is not to be trusted. Calibrate the tables, widen their spreads, or choose a smaller scale of fluctuation.</source>
    <translation>在 {share:.0%} 的观测处，有参数的变化超过四倍标准差，因此预测不可信。请率定参数表、增大其离散程度，或减小波动范围。</translation>
-  </message>
-  <message>
-   <location filename="../core/updating/use.py" />
-   <source>Observations were pooled in squares of {side:,.0f} m, wider than the scale of fluctuation, so the forecast may be 0.1 or so too high. Set a smaller thinning distance or mapped area.</source>
-   <translation>观测已按 {side:,.0f} m 的方格合并，宽于波动范围，因此预测值可能偏高约 0.1。请减小抽稀距离或调查范围。</translation>
   </message>
   <message>
    <location filename="../core/updating/use.py" />

@@ -10,10 +10,10 @@ from ..arrays import Array
 from ..models.study import Study
 from ..models.susceptibility import CLASS_NAMES, class_labels, susceptibility_class
 from ..text import later, tr
+from ..updating.learning import Learnt
 from ..updating.maps import Comparison
 from ..updating.observing import prior_strengths
 from ..updating.trials import Trials
-from ..updating.update import Learnt
 from ..updating.use import USE_LEGEND, uses
 from .figures import new_figure
 from .maps import class_map_figure
@@ -131,10 +131,10 @@ def add_scales(page: Page, trials: Trials) -> None:
     page.heading(tr("Effect of the scale of fluctuation"))
     page.paragraph(
         tr(
-            "The same observations were applied to the sample at other scales. The fit, given if "
-            "nothing was thinned, is the geometric mean of the probability that the other "
-            "observations give to each. Higher is better, but it can choose a scale only if both "
-            "failures and survivals were observed."
+            "The same observations were applied to the sample at other scales. The fit is the "
+            "geometric mean of the probability that the other observations give to each. Higher "
+            "is better, but it can choose a scale only if both failures and survivals were "
+            "observed."
         )
     )
     page.table(
@@ -161,10 +161,10 @@ def add_scales(page: Page, trials: Trials) -> None:
         page.heading(tr("Effect of thinning"))
         page.paragraph(
             tr(
-                "With squares twice as wide, the sample's probability differs by {mean:.4f} on "
+                "With thinning twice as coarse, the sample's probability differs by {mean:.4f} on "
                 "average, and {share:.1%} of it would change class.",
-                mean=np.abs(trials.coarser - trials.chosen.probability).mean(),
-                share=_reclassed(trials.coarser, trials.chosen.probability),
+                mean=np.abs(trials.coarser - trials.probability).mean(),
+                share=_reclassed(trials.coarser, trials.probability),
             )
         )
 

@@ -1,7 +1,7 @@
 """Carry what the observations say out to every cell.
 
 The grid is cut into patches, smaller where observations are dense. Each is kriged from the
-observations in and around it, and overlapping patches are blended, so no seam shows. The patches
+readings in and around it, and overlapping patches are blended, so no seam shows. The patches
 depend on the grid and the observations alone, never on the window that is asked for.
 """
 
@@ -9,24 +9,29 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
 from ..grid import Window
 from ..monitor import Monitor
-from .anchors import Anchors
-from .fields import SAME_CELL, Fields
+from .fields import SAME_CELL
 from .normal import truncated
 from .places import Placement
-from .propagation import JITTER, Factors, Observations, propagate, whitener
+from .pooling import Pyramid
+from .propagation import Expectations, propagate
+from .readings import Neighbourhood, Readings
+from .squares import Boxes
+from .thinning import Thinning
 
-_LARGEST_PATCH, _SMALLEST_PATCH = 64, 4
-_OVERLAP = 4  # a patch reaches a quarter of its side into its neighbours
-_INSIDE = 56
-_GROUP = 16
-_GROUPS_AT_ONCE = 32
+_LARGEST_PATCH = 64
+_OVERLAP = 8  # a patch reaches an eighth of its side into its neighbours
+_INSIDE = 200  # cells and pools in a patch, past which it is quartered
+_GROUP = 400  # cells; the larger patches hold whole numbers of groups
+_BULGE = 0.01  # of a patch's diagonal: room for the curve of the globe between its corners
+
+_Patch = tuple[Window, int, Array, Array]
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,70 +69,73 @@ class Lattice:
         grid = self.placement.grid
         return Window(0, -(-grid.rows // self.stride), 0, -(-grid.columns // self.stride))
 
-    def circle(self, window: Window) -> tuple[Array, float]:
-        """Return the centre and the radius [m] of a circle around a window."""
+    def box(self, window: Window) -> tuple[Array, Array]:
+        """Return the lowest and highest x, y and z [m] of a window's cells."""
         rows = np.array([window.top, window.bottom - 1]).repeat(2)
         columns = np.array([window.left, window.right - 1] * 2)
         corners = self.placement.at(rows * self.stride, columns * self.stride)
-        centre = corners.mean(axis=0)
-        return centre, float(np.linalg.norm(corners - centre, axis=1).max())
+        low, high = corners.min(axis=0), corners.max(axis=0)
+        margin = _BULGE * np.linalg.norm(high - low) + SAME_CELL
+        return low - margin, high + margin
 
 
 @dataclass(frozen=True, eq=False)
 class Kriging:
-    """The posterior of the fields, given observations and their factors."""
+    """The posterior of the fields, given observations and their factors.
 
-    fields: Fields
-    observations: Observations
-    factors: Factors
-    anchors: Anchors
+    Attributes:
+        pooled: which observations are pooled even when seen from close by.
+        crowd: a search tree of the other observations and of those pools.
+    """
+
+    pyramid: Pyramid
+    thinning: Thinning
+    expected: Expectations
+    pooled: Array
+    crowd: Any
 
     @classmethod
-    def of(cls, fields: Fields, observations: Observations, monitor: Monitor) -> Kriging:
-        """Solve the observations."""
-        factors = propagate(observations, fields, monitor)
-        return cls(
-            fields, observations, factors, Anchors.of(observations, factors, fields, monitor)
-        )
+    def of(cls, pyramid: Pyramid, thinning: Thinning, monitor: Monitor) -> Kriging:
+        """Solve a pyramid's observations, starting from the factors that it has."""
+        from scipy.spatial import cKDTree  # slow to import, and only updating needs it
 
-    @cached_property
-    def _skew(self) -> Array:
-        """Each observation's third cumulant, over the cube of its variance and root precision."""
-        _, loss, third = truncated(self.factors.room(self.observations))
-        unit = np.sqrt(self.factors.variance * self.factors.precision) * (1 - loss)
-        return third / np.maximum(unit, 1e-30) ** 3
+        expected = propagate(pyramid, thinning, monitor)
+        singles, centres = thinning.finest(pyramid)
+        pooled = np.ones(pyramid.precision.size, bool)
+        pooled[singles] = False
+        places = np.concatenate([pyramid.observations.positions[singles], centres])
+        return cls(pyramid, thinning, expected, pooled, cKDTree(places, balanced_tree=False))
 
     def moments(
         self, lattice: Lattice, window: Window, forms: Sequence[Array], monitor: Monitor
     ) -> Moments:
         """Return the moments in a window. Each form has a row of loadings for each of its cells."""
-        count = len(forms)
-        sums = np.zeros((3 * count + 1, forms[0].shape[0]))
-        if self.anchors.levels:
+        sums = np.zeros((3 * len(forms) + 1, forms[0].shape[0]))
+        wanted = np.any([form.any(axis=1) for form in forms], axis=0)
+        if self.pooled.size and wanted.any():
             positions = lattice.placement.at(*lattice.cells(window))
-            wanted = np.any([form.any(axis=1) for form in forms], axis=0)
             numbers = np.arange(wanted.size).reshape(window.shape)
             total = np.zeros(wanted.size)
-            for patch, overlap, near in self._patches(lattice, window):
+            patches, overlaps, lows, highs = zip(*self._patches(lattice, window))
+            around = self.thinning.around(self.pyramid, Boxes(np.array(lows), np.array(highs)))
+            for patch, overlap, near in zip(patches, overlaps, around):
                 monitor.check()
                 part = patch.overlap(window) or window
                 cells = numbers[part.within(window)].ravel()
-                slots = (
-                    np.arange(patch.shape[0] ** 2).reshape(patch.shape)[part.within(patch)].ravel()
-                )
                 weight = _feather(patch, overlap).ravel()
+                slots = np.arange(weight.size).reshape(patch.shape)[part.within(patch)].ravel()
                 total[cells] += weight[slots]
                 cells, slots = cells[wanted[cells]], slots[wanted[cells]]
-                if near.size and cells.size:
-                    groups, places = _grouped(cells, slots)
+                if near.source.size and cells.size:
+                    groups, places = _grouped(cells, slots, min(weight.size, _GROUP))
                     found = self._krige(near, positions[groups], [form[groups] for form in forms])
                     sums[:, cells] += weight[slots] * found.reshape(len(sums), -1)[:, places]
             sums /= total
         mean, loss, shared_loss = np.split(sums[:-1], 3)
         return Moments(mean, loss, shared_loss, sums[-1])
 
-    def _patches(self, lattice: Lattice, window: Window) -> Iterator[tuple[Window, int, Array]]:
-        """Yield the patches that touch a window, each with its overlap and its observations."""
+    def _patches(self, lattice: Lattice, window: Window) -> Iterator[_Patch]:
+        """Yield the patches that touch a window, each with its overlap and its box."""
         side = _LARGEST_PATCH
         around = window.grown(side // _OVERLAP).overlap(lattice.whole) or window
         for top in range(around.top // side * side, around.bottom, side):
@@ -136,68 +144,63 @@ class Kriging:
 
     def _quartered(
         self, lattice: Lattice, window: Window, top: int, left: int, side: int
-    ) -> Iterator[tuple[Window, int, Array]]:
+    ) -> Iterator[_Patch]:
         overlap = side // _OVERLAP
         core = Window(top, top + side, left, left + side)
         patch = core.grown(overlap)
         if not (core.overlap(lattice.whole) and patch.overlap(window)):
             return
-        centre, radius = lattice.circle(patch.overlap(lattice.whole) or patch)
-        if side > _SMALLEST_PATCH and self.anchors.count(centre, radius) > _INSIDE:
+        low, high = lattice.box(patch.overlap(lattice.whole) or patch)
+        inside = self.crowd.query_ball_point(
+            (low + high) / 2, (high - low).max() / 2, p=np.inf, return_length=True
+        )
+        if side > 1 and inside > _INSIDE:
             half = side // 2
             for down, across in ((0, 0), (0, half), (half, 0), (half, half)):
                 yield from self._quartered(lattice, window, top + down, left + across, half)
         else:
-            yield patch, overlap, self.anchors.near(centre, radius)
+            yield patch, overlap, low, high
 
-    def _krige(self, near: Array, positions: Array, forms: Sequence[Array]) -> Array:
+    def _krige(self, near: Readings, positions: Array, forms: Sequence[Array]) -> Array:
         """Return the rows of `Moments`, one under another, for groups of cells."""
-        from scipy.linalg import cho_solve
-
-        root, _ = self.factors.scaled(near)
-        lower = whitener(self.observations.covariance(self.fields, near), root)
-        inverse = cho_solve((lower, True), np.eye(near.size), check_finite=False)
-        loadings = self.observations.loadings[near] * root[:, None]
-        skew, count = self._skew[near], len(forms)
-        means, unshared = self.anchors.means[near], self.fields.unshared
-        spatial = self.fields.correlation(self.observations.distances(near)).astype(float)
-        spatial.flat[:: near.size + 1] *= 1 + JITTER
-        weights = cho_solve((np.linalg.cholesky(spatial), True), means, check_finite=False)
+        fields, count = self.pyramid.fields, len(forms)
+        solved = Neighbourhood(near, fields)
+        skew = self._skew(near.source).astype(solved.dtype)
         rows = np.empty((3 * count + 1, *positions.shape[:2]))
-        for start in range(0, len(positions), _GROUPS_AT_ONCE):
-            cells = slice(start, start + _GROUPS_AT_ONCE)
-            distance = self.observations.distances(near, positions[cells])
-            alike = self.fields.correlation(distance)
-            mean = alike @ weights
-            if unshared is not None:
-                same = np.nonzero(distance < SAME_CELL)
-                mean[..., unshared] = 0.0
-                mean[(*same[:-1], unshared)] = means[same[-1], unshared]
-            links = [self.fields.covariance(f[cells], loadings, distance, alike) for f in forms]
-            for row, link in enumerate(links):
-                gain = link @ inverse
-                rows[row, cells] = (forms[row][cells] * mean).sum(axis=-1)
-                rows[count + row, cells] = np.einsum("gij,gij->gi", gain, link)
-                rows[2 * count + row, cells] = np.einsum("gij,gij->gi", gain, links[-1])
-                if row == 0:
-                    rows[-1, cells] = np.einsum("gij,gij->gi", gain * gain, gain * skew)
+        for group, places in enumerate(positions):
+            distance = solved.distances(places)
+            alike = fields.correlation(distance)
+            links = [solved.links(form[group], distance, alike) for form in forms]
+            whitened = [solved.whitened(each) for each in links]
+            for row, each in enumerate(whitened):
+                rows[row, group] = links[row] @ solved.forces
+                rows[count + row, group] = np.einsum("ij,ij->i", each, each)
+                rows[2 * count + row, group] = np.einsum("ij,ij->i", each, whitened[-1])
+            gain = solved.gains(whitened[0])
+            rows[-1, group] = np.einsum("ij,ij->i", gain * gain, gain * skew)
         return rows
 
+    def _skew(self, source: Array) -> Array:
+        """Return the third cumulant that each reading's value carries; none in a pool."""
+        _, loss, third = truncated(self.expected.room(source))
+        unit = np.sqrt(self.expected.variance[source] * self.pyramid.precision[source]) * (1 - loss)
+        return np.where(source < 0, 0.0, third / np.maximum(unit, 1e-6) ** 3)
 
-def _grouped(cells: Array, slots: Array) -> tuple[Array, Array]:
+
+def _grouped(cells: Array, slots: Array, size: int) -> tuple[Array, Array]:
     """Return cells in padded rows, fixed by their `slots` in a patch, and their flat places there.
 
     BLAS rounds by a matrix's shape and a row's place in it, and neither may depend on the window.
     """
-    group, within = np.divmod(slots, _GROUP)
+    group, within = np.divmod(slots, size)
     row = np.cumsum(np.diff(group, prepend=group[0]) > 0)
-    groups = np.full((row[-1] + 1, _GROUP), cells[0])
+    groups = np.full((row[-1] + 1, size), cells[0])
     groups[row, within] = cells
-    return groups, row * _GROUP + within
+    return groups, row * size + within
 
 
 def _feather(patch: Window, overlap: int) -> Array:
     """Return a square patch's weights, which rise from its edges across the shared strip."""
     steps = np.arange(patch.shape[0]) + 0.5
-    ramp = np.minimum(np.minimum(steps, steps[::-1]) / (2 * overlap), 1.0)
+    ramp = np.minimum(np.minimum(steps, steps[::-1]) / max(2 * overlap, 0.5), 1.0)
     return np.outer(ramp, ramp)

@@ -16,7 +16,7 @@ from ..models.study import Block
 from ..models.summary import Overview, overview_of
 from ..models.susceptibility import susceptibility_class
 from ..reliability import Distribution
-from .update import Forecast, Posterior
+from .forecast import Forecast, Posterior
 
 STRENGTH_MAPS = {"Cs": ("COHESION", "COHESION_SD"), "phi": ("FRICTION", "FRICTION_SD")}
 """The names of the maps of each strength's mean and deviation."""

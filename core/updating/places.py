@@ -44,12 +44,23 @@ class Placement:
         lower += self.nodes[row + 1, column + 1] * across
         return upper * (1 - down) + lower * down
 
+    def seen_from(self, other: Placement) -> Placement:
+        """Return the same cells with x down the `other`'s columns, y along its rows, and z up."""
+        middle, south, east = other._middle()
+        axes = np.linalg.qr(np.column_stack([south - middle, east - middle]), "complete")[0]
+        axes[:, :2] *= np.sign([(south - middle) @ axes[:, 0], (east - middle) @ axes[:, 1]])
+        return Placement(self.grid, (self.nodes - middle) @ axes)
+
     @property
     def cell_sides(self) -> tuple[float, float]:
         """The north-south and east-west sides [m] of the middle cell."""
-        rows = self.grid.rows // 2 + np.array([0, 1, 0])
-        middle, south, east = self.at(rows, self.grid.columns // 2 + np.array([0, 0, 1]))
+        middle, south, east = self._middle()
         return float(np.linalg.norm(south - middle)), float(np.linalg.norm(east - middle))
+
+    def _middle(self) -> Array:
+        """Return the positions of the middle cell, and of those south and east of it."""
+        rows = self.grid.rows // 2 + np.array([0, 1, 0])
+        return self.at(rows, self.grid.columns // 2 + np.array([0, 0, 1]))
 
 
 def node_coordinates(grid: Grid) -> tuple[Array, Array]:
@@ -63,10 +74,3 @@ def _between_nodes(cells: Array, count: int) -> tuple[Array, Array]:
     place = (cells + 0.5) * ((_NODES - 1) / count)
     node = np.clip(place.astype(np.intp), 0, _NODES - 2)
     return node, (place - node)[..., None]
-
-
-def distances(first: Array, second: Array) -> Array:
-    """Return the distance [m] from each of the `first` positions to each of the `second`."""
-    from scipy.spatial.distance import cdist  # slow to import, and only updating needs it
-
-    return cdist(first.reshape(-1, 3), second).reshape(*first.shape[:-1], -1)

@@ -1,105 +1,180 @@
-"""Pool the cells of a square that had the same outcome into one observation.
+"""Sum up the observations' Gaussian factors over nested squares.
 
-Each cell's margin is the square's average G plus a part of its own, so the chance that all had
-their outcome is a product that rises with G. One noisy inequality on G stands in for it.
+A square's pool is a few readings of its average fields. Each part of the square reads that average
+with the part's own departure from it as further noise.
 """
 
 from __future__ import annotations
 
-import math
+from dataclasses import dataclass
 
 import numpy as np
-from scipy import special
 
 from ..arrays import Array
 from ..monitor import Monitor
-from .evidence import Event
 from .fields import Fields
-from .normal import truncated
-from .places import Placement
-from .propagation import JITTER, Observations
-from .thinning import Selection
+from .readings import JITTER, Observations, Readings
+from .squares import Squares
 
-_CELLS_AT_ONCE = 1 << 17
-_HALVINGS = 12
-_SEARCHED = 8.0  # deviations of G each way
-_LOWEST_LEVEL = special.ndtr(-2.0)
-_REDUNDANCY_POWER = 4  # empirical: brings pooled solutions closest to unpooled ones
-_MEAN_DISTANCE = 0.52  # between two points of a unit square
+_SQUARES_AT_ONCE = 1 << 14
+_TINY = 1e-12
 
 
-def pooled(
-    event: Event, placement: Placement, selection: Selection, fields: Fields, monitor: Monitor
-) -> Observations:
-    """Return an observation for each of a selection's groups."""
-    records, sizes = selection.records, selection.sizes
-    found = _cells(event, placement, records, fields)
-    shared = np.flatnonzero(sizes > 1)
-    batch = np.cumsum(sizes[shared]) // _CELLS_AT_ONCE
-    for groups in np.split(shared, np.flatnonzero(np.diff(batch)) + 1) if shared.size else ():
-        monitor.check()
-        cells = _cells(event, placement, selection.members_of(groups), fields)
-        pools = _pools(cells, sizes[groups], min(placement.cell_sides), fields)
-        for whole, part in zip(found, pools):
-            whole[groups] = part
-    return found
+@dataclass(frozen=True, eq=False)
+class Pools:
+    """Readings of some cells or squares. Those of one square have orthogonal loadings.
+
+    Attributes:
+        centres, radius: where [m] the precision lies, and its root mean square distance from there.
+        loadings: by square, reading and field.
+        values: by square and reading. The last reading is the most precise.
+        means, forces: by square and field, the averages and the sums of the `Pyramid`'s.
+        totals: the sum of the cells' precisions, and the part of it on the unshared field.
+    """
+
+    centres: Array
+    radius: Array
+    loadings: Array
+    values: Array
+    means: Array
+    forces: Array
+    totals: Array
+
+    @classmethod
+    def empty(cls, squares: int, fields: int) -> Pools:
+        """Return pools that say nothing."""
+        return cls(
+            np.zeros((squares, 3)),
+            np.zeros(squares, np.float32),
+            np.zeros((squares, fields, fields), np.float32),
+            np.zeros((squares, fields), np.float32),
+            np.zeros((squares, fields), np.float32),
+            np.zeros((squares, fields), np.float32),
+            np.zeros((squares, 2), np.float32),
+        )
+
+    def __getitem__(self, rows: Array) -> Pools:
+        return Pools(*(column[rows] for column in vars(self).values()))
+
+    def __setitem__(self, rows: Array, other: Pools) -> None:
+        for column, new in zip(vars(self).values(), vars(other).values()):
+            column[rows] = new
+
+    def balanced_values(self) -> Array:
+        """Return the values, with the lesser readings' set to pull as hard as their cells do.
+
+        Lesser readings compare a square's unlike cells. Soil and slope vary smoothly, so they would
+        take a trend across the square for a shift of its average, and again in every other square.
+        The cells' own forces know the trend.
+        """
+        values = np.einsum("ijk,ik->ij", self.loadings, self.forces)
+        values /= np.maximum(self.precision, _TINY)
+        values += np.einsum("ijk,ik->ij", self.loadings, self.means)
+        values[:, -1] = self.values[:, -1]
+        return values
+
+    @property
+    def precision(self) -> Array:
+        """By square and reading."""
+        return np.einsum("ijk,ijk->ij", self.loadings, self.loadings)
 
 
-def _cells(event: Event, placement: Placement, records: Array, fields: Fields) -> Observations:
-    return Observations(
-        placement.at(*np.divmod(event.records.cells[records], event.grid.columns)),
-        np.zeros(records.size),
-        fields.columns(event.loadings(records), records.size),
-        event.room[records].astype(float),
-    )
+class Pyramid:
+    """A Gaussian factor exp(shift f - precision f² / 2) for each observation, and their pools.
+
+    Attributes:
+        means: a row of the shared fields' means at each observation, as last solved.
+        forces: how hard each factor then pulled on its f, which is the slope of its logarithm.
+        pools: for each of the `levels`.
+    """
+
+    def __init__(self, observations: Observations, levels: list[Squares], fields: Fields) -> None:
+        self.observations, self.levels, self.fields = observations, levels, fields
+        self.precision, self.shift = np.zeros((2, observations.room.size))
+        self.means = np.zeros_like(observations.loadings)
+        self.forces = np.zeros_like(observations.room)
+        self.pools = [Pools.empty(level.extent.size, len(fields.names)) for level in levels]
+
+    def start_from(self, other: Pyramid, monitor: Monitor) -> None:
+        """Take over the factors that another pyramid has for the same observations."""
+        self.precision[:], self.shift[:] = other.precision, other.shift
+        self.means[:], self.forces[:] = other.means, other.forces
+        self.refresh(np.arange(self.precision.size), monitor)
+
+    def singles(self, chosen: Array) -> Readings:
+        """Return the readings of some observations, each on its own."""
+        precision, observations = self.precision[chosen], self.observations
+        kept = 1 / (1 + JITTER * precision)
+        root = np.sqrt(precision * kept)
+        return Readings(
+            observations.positions[chosen],
+            np.zeros(chosen.size, np.float32),
+            (observations.loadings[chosen] * root[:, None]).astype(np.float32),
+            (self.shift[chosen] * kept / np.maximum(root, _TINY)).astype(np.float32),
+            chosen,
+        )
+
+    def refresh(self, changed: Array, monitor: Monitor) -> None:
+        """Pool again the squares that hold some observations, which must be ascending."""
+        for number, level in enumerate(self.levels):
+            changed = level.holding(changed)
+            for start in range(0, changed.size, _SQUARES_AT_ONCE):
+                monitor.check()
+                squares = changed[start : start + _SQUARES_AT_ONCE]
+                owner, parts = level.parts_of(squares)
+                below = self.pools[number - 1][parts] if number else self._cells(parts)
+                self.pools[number][squares] = _pooled(below, owner, self.fields)
+
+    def _cells(self, chosen: Array) -> Pools:
+        """Return observations as pools of one, in which the unshared field is only noise."""
+        positions, radius, loadings, values, _ = self.singles(chosen)
+        totals = np.zeros((chosen.size, 2), np.float32)
+        totals[:, 0] = self.precision[chosen]
+        forces = self.observations.loadings[chosen] * self.forces[chosen, None]
+        if self.fields.unshared is not None:
+            totals[:, 1] = loadings[:, self.fields.unshared] ** 2
+            loadings[:, self.fields.unshared] = forces[:, self.fields.unshared] = 0.0
+        noise = np.sqrt(1 + totals[:, 1:])
+        loadings, values = (loadings / noise)[:, None], values[:, None] / noise
+        return Pools(positions, radius, loadings, values, self.means[chosen], forces, totals)
 
 
-def _pools(cells: Observations, sizes: Array, cell_side: float, fields: Fields) -> Observations:
-    """Pool runs of cells of these `sizes`, each of which starts with its least expected."""
-    starts, pool = np.cumsum(sizes) - sizes, np.repeat(np.arange(sizes.size), sizes)
+def _pooled(parts: Pools, owner: Array, fields: Fields) -> Pools:
+    """Return a pool for each run of parts with one `owner`."""
+    starts = np.flatnonzero(np.diff(owner, prepend=-1))
 
     def total(values: Array) -> Array:
         return np.add.reduceat(values, starts)
 
-    # The average leans to the cells that came nearest to the other outcome.
-    apart = _MEAN_DISTANCE * cell_side * np.sqrt(sizes)
-    contrast = np.sqrt(1 + JITTER - fields.correlation(apart))
-    weight = np.exp(-2 * (cells.room - cells.room[starts][pool]) / contrast[pool])
-    weight /= total(weight)[pool]
-    centre = total(weight[:, None] * cells.positions)
-    offset2 = ((cells.positions - centre[pool]) ** 2).sum(axis=1)
-    radius = np.minimum(np.sqrt(total(weight * offset2)), fields.scale)
-    direction = total(weight[:, None] * cells.loadings)
-    if fields.unshared is not None:
-        direction[:, fields.unshared] = 0.0
-    variance = fields.correlation(math.sqrt(2) * radius) * (direction**2).sum(axis=1)
-    direction /= np.sqrt(np.maximum(variance, 1e-12))[:, None]
+    def alike(squared_distance: Array) -> Array:
+        return np.exp(np.sqrt(squared_distance) * (-2 / fields.scale))
 
-    share = fields.correlation(np.sqrt(offset2 + radius[pool] ** 2))
-    share = np.clip(share * (cells.loadings * direction[pool]).sum(axis=1), 0.0, 1.0)
-    own = np.sqrt(1 + JITTER - share**2)
-    # Neighbours' own parts are still alike, so together they count as fewer cells.
-    alike = np.clip(1 - (1 - fields.correlation(np.full(1, cell_side))) / own**2, 0.0, 1.0)
-    count = 1 - alike**_REDUNDANCY_POWER
-    count[starts] = 1.0
-    level, slope = cells.room / own, share / own
+    # A precise part cannot outweigh the others by more than its departure allows, and that depends
+    # on where the centre is. So start from equal weights.
+    precision, own2 = parts.precision.astype(float), parts.radius.astype(float) ** 2
+    weight, own_variance = np.ones(owner.size), alike(2 * own2)
+    for _ in range(2):
+        weight /= total(weight)[owner]
+        centres = total(weight[:, None] * parts.centres)
+        offsets = parts.centres - centres[owner]
+        offset2 = np.einsum("ij,ij->i", offsets, offsets) + own2
+        radius2 = total(weight * offset2)
+        departure = own_variance + alike(2 * radius2)[owner] - 2 * alike(offset2 + radius2[owner])
+        kept = 1 / (1 + np.maximum(departure, JITTER)[:, None] * precision)
+        weight = np.einsum("ij,ij->i", precision, kept) + _TINY
 
-    def chance(average: Array) -> tuple[Array, Array]:
-        """The logarithm of the chance of all outcomes given G, and its derivative."""
-        room = np.clip(level + slope * average[pool], -30.0, 30.0)
-        each = special.ndtr(room)
-        rise = np.exp(-room * room / 2) / math.sqrt(2 * math.pi) / each
-        return total(count * np.log(each)), total(count * slope * rise)
-
-    # Match the two where the chance is a half, or at the likeliest G if that is lower.
-    average = np.zeros(sizes.size)
-    for halving in range(1, _HALVINGS + 1):
-        logarithm, rise = chance(average)
-        is_low = (logarithm < math.log(0.5)) & (rise > average)
-        average += np.where(is_low, _SEARCHED, -_SEARCHED) / 2**halving
-    logarithm, rise = chance(average)
-    room = special.ndtri(np.clip(np.exp(logarithm), _LOWEST_LEVEL, 1 - 1e-12))
-    steepness = rise / truncated(room)[0]
-    length = np.sqrt(1 + steepness**2)
-    loadings = direction * (steepness / length)[:, None]
-    return Observations(centre, radius, loadings, (room - steepness * average) / length)
+    weighted = parts.loadings * kept[..., None]
+    strengths, axes = np.linalg.eigh(total(np.einsum("irj,irk->ijk", weighted, parts.loadings)))
+    pull = np.einsum("ijr,ij->ir", axes, total(np.einsum("irj,ir->ij", weighted, parts.values)))
+    root = np.sqrt(np.maximum(strengths, _TINY))
+    noise = np.sqrt(1 + JITTER * root**2)
+    loadings = axes.transpose(0, 2, 1) * (root / noise)[..., None]
+    return Pools(
+        centres,
+        np.sqrt(radius2),
+        loadings,
+        pull / root / noise,
+        total(weight[:, None] * parts.means) / total(weight)[:, None],
+        total(parts.forces),
+        total(parts.totals),
+    )

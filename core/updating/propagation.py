@@ -1,203 +1,177 @@
 """Expectation propagation: replace each inequality by the Gaussian factor that acts most like it.
 
-Each observation says room + f > 0, where f = loadings · u is standard normal. Observations are
-solved in small clusters, each with a halo of its neighbours, so the work grows linearly.
+Observations are solved tile by tile, each from the readings in and around it, so the work grows
+linearly.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
 from ..monitor import Monitor
-from .fields import REACH, Fields
+from .fields import REACH
 from .normal import IMPOSSIBLE, truncated
-from .places import distances
+from .pooling import Pyramid
+from .readings import JITTER, Neighbourhood, Readings
+from .thinning import Thinning
+from .tiles import Tiles
 
-JITTER = 1e-5
-"""Variance added to each observed margin, which keeps identical ones from being singular."""
-_CLUSTER = 48
-_HALO = 112
-_NEAREST = 48
 _RIVALS = 8
 _DAMPING = 0.7
-_TOLERANCE = 1e-3  # in deviations of the posterior
-_SETTLING_SWEEPS = 3
-_STEADY_SWEEPS = 30
+_LEAST_TOLERANCE = 1e-3  # in deviations of the posterior
+_TOLERANCE_PER_DETAIL = 0.2  # iterating further would only refine the error of thinning
+_ROUGH_SWEEPS = 5
+_ROUGHNESS = 4
+_SETTLING_SWEEPS = 6
+_STEADY_SWEEPS = 20
 _MOST_SWEEPS = 200
-
-
-class Observations(NamedTuple):
-    """Inequalities room + f > 0, a row for each, where f is standard normal.
-
-    f is loadings · u averaged within a `radius` [m] of a position [m], plus noise. A single cell
-    has neither radius nor noise.
-    """
-
-    positions: Array
-    radius: Array
-    loadings: Array
-    room: Array
-
-    def distances(self, chosen: Array, positions: Array | None = None) -> Array:
-        """Return the distances [m] to some of them, from cells' `positions` or from each other.
-
-        Adding the radii in this way keeps covariances positive definite.
-        """
-        radius = self.radius[chosen]
-        distance = distances(
-            self.positions[chosen] if positions is None else positions, self.positions[chosen]
-        )
-        if radius.any():
-            distance *= distance
-            distance += radius**2 + (radius[:, None] ** 2 if positions is None else 0.0)
-            np.sqrt(distance, out=distance)
-        return distance
-
-    def covariance(self, fields: Fields, chosen: Array) -> Array:
-        """Return the prior covariance of some of them."""
-        loadings, distance = self.loadings[chosen], self.distances(chosen)
-        matrix = fields.covariance(loadings, loadings, distance, fields.correlation(distance))
-        matrix.flat[:: chosen.size + 1] = 1 + JITTER
-        return matrix
+_FACTORS_AT_ONCE = 1 << 16
 
 
 @dataclass(eq=False)
-class Factors:
-    """A factor exp(shift f - precision f² / 2) for each observation.
+class Expectations:
+    """What the other observations say of each one.
 
     Attributes:
-        mean, variance: of f given all the other observations.
+        prior_room: its `Observations.room`.
+        mean, variance: of its f given all the others.
         rejected: true where those make it impossible. Such an observation has no factor.
         settled: false if the iteration ran out before the factors stopped changing.
     """
 
-    precision: Array
-    shift: Array
+    prior_room: Array
     mean: Array
     variance: Array
     rejected: Array
-    settled: bool = False
+    settled: bool = True
 
-    def room(self, observations: Observations) -> Array:
-        """Return by how many deviations the other observations lead one to expect each."""
-        return (observations.room + self.mean) / np.sqrt(self.variance)
-
-    def scaled(self, chosen: Array) -> tuple[Array, Array]:
-        """Return the root of some factors' precision, and their shift divided by it."""
-        root = np.sqrt(self.precision[chosen])
-        return root, self.shift[chosen] / np.maximum(root, 1e-150)
+    def room(self, chosen: Array | slice = slice(None)) -> Array:
+        """Return by how many deviations the others lead one to expect some observations."""
+        return (self.prior_room[chosen] + self.mean[chosen]) / np.sqrt(self.variance[chosen])
 
 
-@dataclass(frozen=True, eq=False)
-class _Cluster:
-    """Observations whose first `size` are the cluster's own, and their prior covariance."""
+def propagate(pyramid: Pyramid, thinning: Thinning, monitor: Monitor) -> Expectations:
+    """Fit a pyramid's factors, rejecting the observations that their neighbours make impossible."""
+    room = pyramid.observations.room
+    expected = Expectations(
+        room, np.zeros(room.size), np.ones(room.size), np.zeros(room.size, bool)
+    )
+    if room.size:
+        expected.settled = _Sweeps(pyramid, thinning, expected).run(monitor)
+    return expected
 
-    members: Array
-    size: int
-    covariance: Array
 
+class _Sweeps:
+    """Solves the tiles again and again, until all of them rest."""
 
-def propagate(observations: Observations, fields: Fields, monitor: Monitor) -> Factors:
-    """Return the factors, rejecting the observations that their neighbours make impossible."""
-    count = observations.room.size
-    precision, shift, mean = np.zeros((3, count))
-    factors = Factors(precision, shift, mean, np.ones(count), np.zeros(count, bool), count == 0)
-    if factors.settled:
-        return factors
-    nearest = _nearest(observations.positions, REACH * fields.scale)
-    clusters = []
-    for own in _split(observations.positions, np.arange(count)):
-        monitor.check()
-        members = np.concatenate([own, _halo(own, nearest)])
-        covariance = observations.covariance(fields, members).astype(np.float32)
-        clusters.append(_Cluster(members, own.size, covariance))
+    def __init__(self, pyramid: Pyramid, thinning: Thinning, expected: Expectations) -> None:
+        self.pyramid, self.thinning, self.expected = pyramid, thinning, expected
+        self.tolerance = max(_TOLERANCE_PER_DETAIL * thinning.detail, _LEAST_TOLERANCE)
+        self.tiles = Tiles(pyramid.levels, self.tolerance)
 
-    moving = np.ones(count, bool)
-    for sweep in range(_MOST_SWEEPS):
-        damping = _DAMPING / (1 + sweep // _STEADY_SWEEPS)
-        for cluster in clusters:
-            if moving[cluster.members].any():
+    def run(self, monitor: Monitor) -> bool:
+        """Return whether the factors settled."""
+        # Factors that start from nothing are far off at first, so a rough thinning will do.
+        rough_sweeps = 0 if self.pyramid.precision.any() else _ROUGH_SWEEPS
+        for sweep in range(_MOST_SWEEPS):
+            if sweep <= rough_sweeps:
+                self.tiles.moving[:] = True
+            awake, changed = self.tiles.wake()
+            if awake.size == 0:
+                return True
+            thinning = self.thinning.coarser(_ROUGHNESS if sweep < rough_sweeps else 1)
+            readings = thinning.around(self.pyramid, self.tiles.boxes.take(awake))
+            for done, (tile, near) in enumerate(zip(awake, readings)):
+                monitor.progress(1 - 0.85 ** (sweep + done / awake.size))
+                self._solve(tile, near)
+            doubtful = []
+            for chosen in np.array_split(changed, changed.size // _FACTORS_AT_ONCE + 1):
                 monitor.check()
-                change = _refine(cluster, observations.room, factors, damping)
-                moving[cluster.members[: cluster.size]] = change > _TOLERANCE
-        surprise = np.where(factors.rejected, 0.0, -factors.room(observations))
-        doubtful = np.flatnonzero(surprise > IMPOSSIBLE)
-        moving[doubtful] = True
-        if sweep >= _SETTLING_SWEEPS:
-            # One bad observation makes its neighbours look bad too, so the worst goes first.
-            rivals = surprise[nearest[doubtful, :_RIVALS]].max(axis=1)
-            worst = doubtful[surprise[doubtful] >= rivals]
-            factors.rejected[worst] = True
-            factors.precision[worst] = factors.shift[worst] = 0.0
-        monitor.progress(1 - 0.9**sweep)
-        if not moving.any():
-            factors.settled = True
-            break
-    return factors
+                self._move(chosen, _DAMPING / (1 + sweep // _STEADY_SWEEPS))
+                doubtful.append(chosen[self._surprise(chosen) > IMPOSSIBLE])
+            self._doubt(np.concatenate(doubtful), may_reject=sweep >= _SETTLING_SWEEPS)
+            self.pyramid.refresh(changed, monitor)
+        return False
+
+    def _solve(self, tile: int, near: Readings) -> None:
+        """Find what a tile's readings say of its observations, less each one's own factor."""
+        pyramid, expected, own = self.pyramid, self.expected, self.tiles.own(tile)
+        mean, variance, unread, pyramid.means[own] = _posterior(pyramid, own, near)
+        precision, shift = pyramid.precision[own], pyramid.shift[own]
+        read, kept = np.maximum(variance - unread, 0.0), 1 / (1 + unread * precision)
+        growth = 1 / np.maximum(1 - kept * precision * read, read / 2 + 1e-12)
+        mean = growth * (mean - read * kept * shift)
+        variance = np.maximum(variance + (growth - 1) * read, JITTER)
+        self.tiles.record(tile, near.source, np.abs(mean - expected.mean[own]) / np.sqrt(variance))
+        expected.mean[own], expected.variance[own] = mean, variance
+        pyramid.forces[own] = (shift - precision * mean) / (1 + precision * variance)
+
+    def _move(self, chosen: Array, damping: float) -> None:
+        """Move some factors towards their targets, and mark those that were far off."""
+        pyramid, expected = self.pyramid, self.expected
+        precision, shift = pyramid.precision[chosen], pyramid.shift[chosen]
+        centre, others = expected.mean[chosen], expected.variance[chosen]
+        spread, believed = np.sqrt(others), ~expected.rejected[chosen]
+        rise, loss, _ = truncated(expected.room(chosen))
+        target = believed * loss / (1 - loss) / others
+        target_shift = believed * (target * centre + rise / (1 - loss) / spread)
+        pyramid.precision[chosen] += damping * (target - precision)
+        pyramid.shift[chosen] += damping * (target_shift - shift)
+
+        variance = 1 / (1 / others + precision)
+        off_mean = np.abs(centre + rise * spread - variance * (centre / others + shift))
+        off_variance = np.abs(others * (1 - loss) / variance - 1) / 2
+        off = np.maximum(off_mean / np.sqrt(variance), off_variance)
+        self.tiles.moving[chosen] |= believed & (off > self.tolerance)
+
+    def _doubt(self, doubtful: Array, may_reject: bool) -> None:
+        """Keep the observations that seem impossible moving, and reject the worst of them."""
+        self.tiles.moving[doubtful] = True
+        if may_reject and doubtful.size:
+            # One bad observation makes its neighbours look bad too, so those wait for it to go.
+            pyramid, reach = self.pyramid, REACH * self.pyramid.fields.scale
+            positions = pyramid.observations.positions[doubtful]
+            rivals = self._tree.query(positions, _RIVALS, distance_upper_bound=reach)[1]
+            rivals = np.where(rivals < pyramid.precision.size, rivals, doubtful[:, None])
+            worst = doubtful[self._surprise(doubtful) >= self._surprise(rivals).max(axis=1)]
+            self.expected.rejected[worst] = True
+            pyramid.precision[worst] = pyramid.shift[worst] = pyramid.forces[worst] = 0.0
+
+    def _surprise(self, chosen: Array) -> Array:
+        return np.where(self.expected.rejected[chosen], 0.0, -self.expected.room(chosen))
+
+    @cached_property
+    def _tree(self) -> Any:
+        from scipy.spatial import cKDTree  # slow to import, and only updating needs it
+
+        return cKDTree(self.pyramid.observations.positions, 64, balanced_tree=False)
 
 
-def _nearest(positions: Array, reach: float) -> Array:
-    """Return each position's nearest ones, in order; itself in place of any out of reach."""
-    from scipy.spatial import cKDTree  # slow to import, and only updating needs it
+def _posterior(pyramid: Pyramid, own: slice, near: Readings) -> tuple[Array, Array, Array, Array]:
+    """Return what readings say at some observations, whose own factors are among them.
 
-    count = len(positions)
-    ranks = np.arange(min(count, _NEAREST)) + 1
-    nearest = cKDTree(positions).query(positions, ranks, distance_upper_bound=reach)[1]
-    return np.where(nearest < count, nearest, np.arange(count)[:, None])
-
-
-def _split(positions: Array, chosen: Array) -> Iterator[Array]:
-    """Halve a set along its longest side until the parts are small. A small whole stays whole."""
-    if chosen.size <= _CLUSTER or len(positions) <= _CLUSTER + _HALO:
-        yield chosen
-        return
-    own = positions[chosen]
-    order = np.argsort(own[:, np.ptp(own, axis=0).argmax()], kind="stable")
-    for half in np.array_split(chosen[order], 2):
-        yield from _split(positions, half)
-
-
-def _halo(own: Array, nearest: Array) -> Array:
-    """Return the members' nearest neighbours, then their second nearest, and so on."""
-    by_rank = nearest[own].T.ravel()
-    by_rank = by_rank[~np.isin(by_rank, own)]
-    return by_rank[np.sort(np.unique(by_rank, return_index=True)[1])[:_HALO]]
-
-
-def whitener(covariance: Array, root: Array) -> Array:
-    """Return the lower Cholesky factor of I + S K S, where S holds the factors' root precisions."""
-    matrix = covariance * root * root[:, None]
-    matrix.flat[:: root.size + 1] += 1
-    return np.linalg.cholesky(matrix)
-
-
-def _refine(cluster: _Cluster, room: Array, factors: Factors, damping: float) -> Array:
-    """Move a cluster's own factors towards their targets, and return how far off each was."""
-    from scipy.linalg import solve_triangular
-
-    own = cluster.members[: cluster.size]
-    root, pull = factors.scaled(cluster.members)
-    right = np.column_stack([cluster.covariance[:, : cluster.size] * root[:, None], pull])
-    lower = whitener(cluster.covariance, root)
-    solved = solve_triangular(lower, right, lower=True, check_finite=False)
-    gain = solved[:, :-1]
-    mean = np.einsum("ij,i->j", gain, solved[:, -1])
-    variance = cluster.covariance.diagonal()[: cluster.size] - np.einsum("ij,ij->j", gain, gain)
-
-    precision, shift = factors.precision[own], factors.shift[own]
-    factors.variance[own] = others = 1 / np.maximum(1 / variance - precision, 0.5)
-    factors.mean[own] = centre = others * (mean / variance - shift)
-    spread = np.sqrt(others)
-    rise, loss, _ = truncated((room[own] + centre) / spread)
-    believed = ~factors.rejected[own]
-    target = believed * loss / (1 - loss) / others
-    target_shift = believed * (target * centre + rise / (1 - loss) / spread)
-    factors.precision[own] += damping * (target - precision)
-    factors.shift[own] += damping * (target_shift - shift)
-    off_mean = np.abs(centre + rise * spread - mean) / np.sqrt(variance)
-    return believed * np.maximum(off_mean, np.abs(others * (1 - loss) / variance - 1) / 2)
+    That is the mean and variance of f, the part of its variance that its own factor does not read,
+    and the means of the shared fields. A pooled factor reads its square, and not the cell itself.
+    """
+    fields, loadings = pyramid.fields, pyramid.observations.loadings[own]
+    whole = np.full(len(loadings), 1 + JITTER)
+    if near.source.size == 0:
+        return np.zeros(whole.size), whole, whole, np.zeros_like(loadings)
+    solved = Neighbourhood(near, fields)
+    distance = solved.distances(pyramid.observations.positions[own])
+    alike = fields.correlation(distance)
+    links = solved.links(loadings, distance, alike)
+    whitened = solved.whitened(links)
+    means = alike @ (solved.loadings * solved.forces[:, None])
+    read = alike.max(axis=1).astype(float)
+    if fields.unshared is not None:
+        means[:, fields.unshared] = 0.0
+        is_pooled = ~np.isin(np.arange(own.start, own.stop), near.source)
+        read *= 1 - is_pooled * loadings[:, fields.unshared] ** 2
+    variance = whole - np.einsum("ij,ij->i", whitened, whitened)
+    return links @ solved.forces, variance, whole - read, means

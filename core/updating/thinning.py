@@ -1,139 +1,130 @@
-"""Group observed cells by squares, so that no more observations are left than can be solved."""
+"""Choose the readings that stand for all the evidence, as seen from one place.
+
+No observation loses its own factor. What is thinned is how the factors reach a place: one by one
+where that matters, and otherwise as the pool of their square.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Array
-from ..evaluation.runs import spread
-from ..terrain.grid import STEPS
-from .evidence import Event, Seen
-from .normal import IMPOSSIBLE
-from .places import Placement
+from .fields import REACH
+from .pooling import Pyramid
+from .readings import Readings
+from .squares import Boxes
 
 FEW = 200
-"""So few cells of one kind are never thinned."""
-MOST = 10_000
-"""Squares grow until no more than this many of one kind are left, over all events."""
-_SQUARES_PER_SCALE = 16
-_GROWTH = 1.1
+"""So few observations are never pooled."""
+# These trade time for accuracy alone: with a detail of 0 nothing is thinned.
+_MANY = 200_000  # observations, from which the detail is the coarsest
+_COARSEST = 0.3
+_COARSEST_SQUARE = 8  # cells a side; a smaller spacing asks for finer detail too
+_MOST_RESOLVED = 6.0
+_FAINT = 0.2  # times the square of the detail: the least effect for which a reading is kept
+_FAINTEST = 1e-5
+_BOXES_AT_ONCE = 128
 
 
-@dataclass(frozen=True, eq=False)
-class Selection:
-    """An event's records in groups, each of which becomes one observation.
+@dataclass(frozen=True)
+class Thinning:
+    """When a square is looked into, instead of being read as one pool.
 
     Attributes:
-        members: the records, group after group. Each group starts with its least expected outcome.
-        sizes: the number in each group.
-        spacing: the side [m] of the widest squares; 0 if nothing was grouped.
+        detail: it is if its `_hidden` score reaches this.
+        cell_side: [m]. A square no further than this is as near as can be.
+        spacing: it also is if it is wider than this [m] plus its distance.
     """
 
-    members: Array
-    sizes: Array
-    spacing: float
+    detail: float
+    cell_side: float
+    spacing: float = math.inf
 
-    @cached_property
-    def _starts(self) -> Array:
-        return np.cumsum(self.sizes) - self.sizes
+    @classmethod
+    def of(cls, count: int, cell_side: float, spacing: float | None) -> Thinning:
+        """Return the thinning of `count` observations. The fewer, the finer it can afford to be."""
+        share = min(math.sqrt(count / _MANY), 1.0) if count > FEW else 0.0
+        if spacing is None:
+            return cls(_COARSEST * share, cell_side)
+        share = min(share, (1 + spacing / cell_side) / _COARSEST_SQUARE)
+        return cls(_COARSEST * share, cell_side, spacing)
 
-    @cached_property
-    def records(self) -> Array:
-        """The first record of each group."""
-        return self.members[self._starts]
+    def coarser(self, times: int) -> Thinning:
+        """Return a thinning that hides so many times as much."""
+        return replace(self, detail=times * self.detail, spacing=times * self.spacing)
 
-    def members_of(self, groups: Array) -> Array:
-        """Return the records of some groups, one group after another."""
-        starts = self._starts[groups]
-        return self.members[spread(starts, starts + self.sizes[groups])[1]]
+    def around(self, pyramid: Pyramid, boxes: Boxes) -> Iterator[Readings]:
+        """Yield the readings for each box."""
+        for start in range(0, len(boxes.low), _BOXES_AT_ONCE):
+            batch = boxes.take(slice(start, start + _BOXES_AT_ONCE))
+            owners, parts = zip(*self._descend(pyramid, batch))
+            owner = np.concatenate(owners)
+            readings = Readings(*map(np.concatenate, zip(*parts)))
+            readings = readings.take(np.argsort(owner, kind="stable"))
+            ends = np.cumsum(np.bincount(owner, minlength=len(batch.low))).tolist()
+            yield from (readings.take(slice(*span)) for span in zip([0, *ends], ends))
 
-    def single(self, records: Array) -> Array:
-        """Return the group that each record has to itself, or -1."""
-        groups = np.flatnonzero(self.sizes == 1)
-        if groups.size == 0:
-            return np.full(records.size, -1)
-        groups = groups[np.argsort(self.records[groups])]
-        found = groups[np.searchsorted(self.records[groups], records).clip(max=groups.size - 1)]
-        return np.where(self.records[found] == records, found, -1)
+    def finest(self, pyramid: Pyramid) -> tuple[Array, Array]:
+        """Return what is read from close by: single observations, and the centres of pools."""
+        squares, centres = np.arange(min(len(pyramid.levels), 1)), [np.zeros((0, 3))]
+        for number in reversed(range(len(pyramid.levels))):
+            is_open = self._opens(pyramid, number, squares, np.zeros(squares.size))
+            centres.append(pyramid.pools[number].centres[squares[~is_open]])
+            squares = pyramid.levels[number].parts_of(squares[is_open])[1]
+        return squares, np.concatenate(centres)
+
+    def _descend(self, pyramid: Pyramid, boxes: Boxes) -> Iterator[tuple[Array, Readings]]:
+        """Yield readings from the largest squares down, and the box that each is for."""
+        box = np.arange(len(boxes.low))
+        squares = np.zeros(box.size, np.intp)
+        for number in reversed(range(len(pyramid.levels))):
+            level, pools = pyramid.levels[number], pyramid.pools[number]
+            gap = level.boxes.take(squares).gaps(boxes.take(box))
+            is_near = gap < REACH * pyramid.fields.scale
+            is_open = is_near & self._opens(pyramid, number, squares, gap)
+            shut = np.flatnonzero(is_near & ~is_open)
+            found = pools[squares[shut]]
+            loadings, values = found.loadings, found.balanced_values()
+            rows, own = np.nonzero(self._tells(pyramid, loadings, values, gap[shut, None]))
+            source = np.full(rows.size, -1)
+            places = found.centres[rows], found.radius[rows]
+            yield box[shut[rows]], Readings(*places, loadings[rows, own], values[rows, own], source)
+            owner, squares = level.parts_of(squares[is_open])
+            box = box[is_open][owner]
+        singles = pyramid.singles(squares)
+        gap = Boxes(singles.positions, singles.positions).gaps(boxes.take(box))
+        kept = self._tells(pyramid, singles.loadings, singles.values, gap)
+        yield box[kept], singles.take(kept)
+
+    def _opens(self, pyramid: Pyramid, number: int, squares: Array, gap: Array) -> Array:
+        """Return which squares of a level are looked into from a distance `gap` [m]."""
+        level = pyramid.levels[number]
+        is_lone = level.members[squares + 1] - level.members[squares] == 1
+        is_wide = level.extent[squares] >= math.sqrt(2) * (self.spacing + gap)
+        hidden = _hidden(pyramid, number, squares, np.maximum(gap - self.cell_side, 0.0))
+        return is_lone | is_wide | (hidden >= self.detail)
+
+    def _tells(self, pyramid: Pyramid, loadings: Array, values: Array, gap: Array) -> Array:
+        """Return which readings, if alone, would move the fields or their variance at a `gap`."""
+        precision = np.einsum("...j,...j->...", loadings, loadings)
+        alike = pyramid.fields.correlation(gap)
+        effect = alike * (np.sqrt(precision) * np.abs(values) + precision * alike) / (1 + precision)
+        return effect > max(_FAINT * self.detail**2, _FAINTEST)
 
 
-def select(
-    events: Sequence[Event],
-    placements: Sequence[Placement],
-    scale: float,
-    spacing: float | None = None,
-    widening: int = 1,
-) -> list[Selection]:
-    """Group each event's records, each of the `_kinds` on its own.
+def _hidden(pyramid: Pyramid, number: int, squares: Array, gap: Array) -> Array:
+    """Score how much pooling some squares would hide from a place a `gap` [m] away.
 
-    A `spacing` [m] for areas replaces the one that follows from the `scale` [m]. Squares of more
-    than one cell are then made `widening` times as wide.
+    It is the cells' precision times the variance of the differences within their square, fading
+    with the angle that the square fills and with the correlation.
     """
-    most = max(MOST // len(events), FEW)
-    selections = []
-    for event, placement in zip(events, placements):
-        members, sizes, widest, sides = [], [], 0.0, placement.cell_sides
-        for records, is_area in _kinds(event):
-            least, limit = 0.0, most
-            if is_area and spacing is not None:
-                least, limit = spacing, records.size
-            elif is_area and records.size > FEW:
-                least = scale / _SQUARES_PER_SCALE
-            high, wide = _square(event, records, sides, least, limit)
-            counts = np.ones(records.size, np.int64)
-            if records.size and high * wide > 1:
-                high, wide = high * widening, wide * widening
-                squares = _squares(event, records, high, wide)
-                records = records[np.lexsort((event.room[records], squares))]
-                counts = np.bincount(squares)
-                widest = max(widest, high * sides[0], wide * sides[1])
-            members.append(records)
-            sizes.append(counts[counts > 0])
-        selections.append(Selection(np.concatenate(members), np.concatenate(sizes), widest))
-    return selections
-
-
-def _kinds(event: Event) -> Iterator[tuple[Array, bool]]:
-    """Yield the records of each kind whose outcome was in doubt, and whether they are areas."""
-    telling = event.usable & (event.room < IMPOSSIBLE)
-    point = event.has(Seen.FAILED_POINT | Seen.STOOD_POINT)
-    for outcome in (event.failed, ~event.failed):
-        yield np.flatnonzero(telling & outcome & point), False
-    area, rim = telling & ~point, _beside_failures(event)
-    for kind in (event.failed, ~event.failed & rim, ~event.failed & ~rim):
-        yield np.flatnonzero(area & kind), True
-
-
-def _beside_failures(event: Event) -> Array:
-    """Return which records touch a failure: they say how far its weak ground reaches."""
-    rows, columns = np.divmod(event.records.cells[event.failed], event.grid.columns)
-    beside = np.zeros(event.records.cells.size, bool)
-    for down, across in STEPS:
-        beside[event.find(rows + down, columns + across)[1]] = True
-    return beside
-
-
-def _square(
-    event: Event, records: Array, sides: tuple[float, float], least: float, most: int
-) -> tuple[int, int]:
-    """Return the rows and columns of squares `least` [m] or more wide, of which `most` are used."""
-    spacing, tried = max(least, min(sides)), None
-    while True:
-        high, wide = (min(max(round(spacing / side), 1), event.grid.size) for side in sides)
-        if records.size <= most:
-            return high, wide
-        if (high, wide) != tried and records.size <= most * high * wide:
-            tried = high, wide
-            if np.count_nonzero(np.bincount(_squares(event, records, high, wide))) <= most:
-                return high, wide
-        spacing *= _GROWTH
-
-
-def _squares(event: Event, records: Array, high: int, wide: int) -> Array:
-    """Return the number of the square that each record lies in."""
-    rows, columns = np.divmod(event.records.cells[records], event.grid.columns)
-    return rows // high * (event.grid.columns // wide + 1) + columns // wide
+    extent, correlation = pyramid.levels[number].extent[squares], pyramid.fields.correlation
+    precision, unshared = pyramid.pools[number].totals[squares].T
+    resolved = precision * -np.expm1(extent * (-2 / pyramid.fields.scale))
+    resolved += np.where(gap > 0, 0.0, unshared)
+    angle = (extent + 1e-9) / (extent + 2 * gap + 1e-9)
+    return resolved / (1 + resolved / _MOST_RESOLVED) * angle**2 * correlation(gap)

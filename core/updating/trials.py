@@ -13,13 +13,15 @@ from ..models.study import Study
 from ..monitor import Monitor
 from ..text import tr
 from ..workers import Workers
+from .forecast import Forecast
 from .kriging import Lattice
+from .learning import Learnt
 from .maps import STRENGTH_MAPS, strength
 from .normal import IMPOSSIBLE
-from .update import Forecast, Learnt
 
 _SCALE_FACTORS = (0.25, 0.5, 1.0, 2.0, 4.0)
 _MANY = 5000  # observations, past which only the middle three scales are tried
+_VERY_MANY = 50_000  # past which the scales are tried with the coarser thinning
 _SAMPLE_CELLS = 5000
 _TOLERATED_DIFFERENCE = 0.05
 
@@ -30,7 +32,7 @@ class Trial:
 
     Attributes:
         fit: the geometric mean of the probability that the other observations give to each;
-            NaN if any are pooled, as those differ from scale to scale.
+            NaN if there are none.
         rejected: how many observations their neighbours make impossible.
     """
 
@@ -47,13 +49,15 @@ class Trials:
     Attributes:
         soil: each cell's place in the soil table.
         strengths: by variable, the posterior means and deviations.
-        coarser: the probability with squares twice as wide; None if nothing was thinned.
+        probability: as in the map.
+        coarser: the same with thinning twice as coarse; None if nothing was thinned.
     """
 
     prior: Array
     soil: Array
     strengths: dict[str, Array]
     by_scale: list[Trial]
+    probability: Array
     coarser: Array | None
 
     @property
@@ -65,11 +69,8 @@ class Trials:
 def run_trials(study: Study, forecast: Forecast, workers: Workers, monitor: Monitor) -> Trials:
     """Update the sample at smaller and larger scales, and with coarser thinning."""
     stride = math.ceil(math.sqrt(study.site.grid.size / _SAMPLE_CELLS))
-    lattice, learnt, quiet = (
-        Lattice(forecast.placement, stride),
-        forecast.learnt,
-        monitor.stage(0, 0),
-    )
+    lattice, learnt = Lattice(forecast.placement, stride), forecast.learnt
+    quiet = monitor.stage(0, 0)
     cells = study.site.cells_at(*lattice.cells(lattice.whole), workers, quiet)
     prior = study.analysis.assess(cells, quiet, sensitivity=True)
     known = ~np.isnan(prior.index)
@@ -80,34 +81,38 @@ def run_trials(study: Study, forecast: Forecast, workers: Workers, monitor: Moni
         )
         return posterior.probability[known]
 
-    by_scale = []
-    factors = _SCALE_FACTORS[1:-1] if learnt.kriging.factors.shift.size > _MANY else _SCALE_FACTORS
-    for done, factor in enumerate(factors, 1):
-        other = learnt if factor == 1 else learnt.at_scale(factor * learnt.scale, quiet)
-        rejected = int(other.kriging.factors.rejected.sum())
-        by_scale.append(Trial(other.scale, probability(other), _fit(other), rejected))
-        monitor.progress(done / (len(factors) + 1))
+    posterior = forecast.posterior(lattice.whole, prior, quiet, list(STRENGTH_MAPS), stride)
+    mapped, count = posterior.probability[known], learnt.kriging.pooled.size
+    factors = _SCALE_FACTORS[1:-1] if count > _MANY else _SCALE_FACTORS
+    shares = np.linspace(0, 1, len(factors) + 2)
+    stages = map(monitor.stage, shares, shares[1:])
 
-    coarser = None
-    if any(selection.spacing for selection in learnt.selections):
-        coarser = probability(learnt.coarser(quiet))
-        difference = np.abs(coarser - by_scale[len(factors) // 2].probability)
-        if difference.sum() > _TOLERATED_DIFFERENCE * difference.size:
+    middle, coarser = learnt, None
+    if learnt.kriging.thinning.detail:
+        other = learnt.again(learnt.fields.scale, learnt.kriging.thinning.coarser(2), next(stages))
+        middle, coarser = other if count > _VERY_MANY else learnt, probability(other)
+        if np.abs(coarser - mapped).sum() > _TOLERATED_DIFFERENCE * mapped.size:
             monitor.warn(
                 tr(
                     "The result depends on the thinning. Choose a smaller thinning distance or a "
                     "smaller scale of fluctuation."
                 )
             )
-    posterior = forecast.posterior(lattice.whole, prior, quiet, list(STRENGTH_MAPS), stride)
+    by_scale = []
+    for factor, stage in zip(factors, stages):
+        scale = factor * learnt.fields.scale
+        other = middle if factor == 1 else middle.again(scale, middle.kriging.thinning, stage)
+        rejected = int(other.kriging.expected.rejected.sum())
+        by_scale.append(Trial(scale, probability(other), _fit(other), rejected))
+
     ground = study.analysis.ground
     strengths = {n: strength(n, ground, cells, known, posterior)[:, known] for n in STRENGTH_MAPS}
     soil = np.broadcast_to(cells.soil, known.shape)[known]
-    return Trials(prior.probability[known], soil, strengths, by_scale, coarser)
+    return Trials(prior.probability[known], soil, strengths, by_scale, mapped, coarser)
 
 
 def _fit(learnt: Learnt) -> float:
-    room = learnt.kriging.factors.room(learnt.kriging.observations)
-    if room.size == 0 or any(selection.spacing for selection in learnt.selections):
+    room = learnt.kriging.expected.room()
+    if room.size == 0:
         return math.nan
     return math.exp(special.log_ndtr(np.maximum(room, -IMPOSSIBLE)).mean())

@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..monitor import Monitor
 from ..text import later, listing, tr
 from .evidence import Event, Seen, Strengths
-from .update import Learnt
+from .learning import Learnt
 
 _PLACES_NAMED = 5
 _TOLERATED_SHARE = 0.05
@@ -47,16 +47,15 @@ USE_LEGEND = {
 
 def uses(learnt: Learnt, number: int) -> Array:
     """Return the `Use` of each record of an event."""
-    event, selection = learnt.events[number], learnt.selections[number]
+    event, kriging = learnt.events[number], learnt.kriging
     codes = np.full(event.records.cells.size, Use.IDLE, np.uint8)
-    alone = selection.records[selection.sizes == 1]
     for records, failed, stood in (
-        (selection.members, Use.FAILED_POOLED, Use.STOOD_POOLED),
-        (alone, Use.FAILED, Use.STOOD),
+        (learnt.numbers[number] >= 0, Use.FAILED, Use.STOOD),
+        (learnt.by_record(number, kriging.pooled), Use.FAILED_POOLED, Use.STOOD_POOLED),
     ):
         codes[records] = np.where(event.failed[records], np.uint8(failed), np.uint8(stood))
     codes[event.impossible] = Use.IMPOSSIBLE
-    codes[learnt.rejected(number)] = Use.CONTRADICTED
+    codes[learnt.by_record(number, kriging.expected.rejected)] = Use.CONTRADICTED
     codes[event.disputed] = Use.DISPUTED
     return codes
 
@@ -64,22 +63,24 @@ def uses(learnt: Learnt, number: int) -> Array:
 def log_uses(learnt: Learnt, monitor: Monitor) -> None:
     """Say how the observations were used, and warn of those that were not."""
     for number, event in enumerate(learnt.events):
-        codes, selection = uses(learnt, number), learnt.selections[number]
+        codes = uses(learnt, number)
         monitor.note(
             tr(
                 "{run}: {failed:,} cells failed and {stood:,} stood, giving {used:,} observations.",
                 run=event.name,
                 failed=np.count_nonzero(event.failed),
                 stood=np.count_nonzero(~event.failed & ~event.disputed),
-                used=selection.sizes.size,
+                used=np.count_nonzero(learnt.numbers[number] >= 0),
             )
         )
-        if selection.spacing:
+        pooled = np.count_nonzero((codes == Use.FAILED_POOLED) | (codes == Use.STOOD_POOLED))
+        if pooled:
             monitor.note(
                 tr(
-                    "{run}: cells were thinned by pooling them in squares of up to {side:.0f} m.",
+                    "{run}: {count:,} of them say little beside their neighbours, and were "
+                    "thinned by pooling them in squares.",
                     run=event.name,
-                    side=selection.spacing,
+                    count=pooled,
                 )
             )
         _warn_of_unused(event, codes, monitor)
@@ -145,23 +146,23 @@ def _warn_of_unused(event: Event, codes: Array, monitor: Monitor) -> None:
 
 
 def _warn_of_doubts(learnt: Learnt, monitor: Monitor) -> None:
-    factors = learnt.kriging.factors
-    if not factors.settled:
+    expected = learnt.kriging.expected
+    if not expected.settled:
         monitor.warn(
             tr(
-                "The update did not converge, so the map is uncertain near dense observations. Try "
-                "a smaller scale of fluctuation, or a wider thinning distance."
+                "The update did not converge, so the map is uncertain near dense observations. "
+                "Try a smaller scale of fluctuation."
             )
         )
-    if factors.rejected.sum() > max(_TOLERATED_SHARE * factors.rejected.size, _PLACES_NAMED):
+    if expected.rejected.sum() > max(_TOLERATED_SHARE * expected.rejected.size, _PLACES_NAMED):
         monitor.warn(
             tr(
                 "{share:.0%} of the observations contradict their neighbours. The scale of "
                 "fluctuation is too large for them, or the model does not fit.",
-                share=factors.rejected.mean(),
+                share=expected.rejected.mean(),
             )
         )
-    extreme = (np.abs(learnt.kriging.anchors.means) > _EXTREME).any(axis=1)
+    extreme = (np.abs(learnt.kriging.pyramid.means) > _EXTREME).any(axis=1)
     if extreme.sum() > max(_EXTREME_SHARE * extreme.size, _PLACES_NAMED):
         monitor.warn(
             tr(
@@ -171,17 +172,7 @@ def _warn_of_doubts(learnt: Learnt, monitor: Monitor) -> None:
                 share=extreme.mean(),
             )
         )
-    side = max(selection.spacing for selection in learnt.selections)
-    if side > learnt.scale:
-        monitor.warn(
-            tr(
-                "Observations were pooled in squares of {side:,.0f} m, wider than the scale of "
-                "fluctuation, so the forecast may be 0.1 or so too high. Set a smaller thinning "
-                "distance or mapped area.",
-                side=side,
-            )
-        )
-    if factors.rejected.size >= _MANY_FAILURES and all(e.failed.all() for e in learnt.events):
+    if expected.rejected.size >= _MANY_FAILURES and all(e.failed.all() for e in learnt.events):
         monitor.warn(
             tr(
                 "Only failures were observed, so the ground can only seem weaker and the "

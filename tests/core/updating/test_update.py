@@ -3,33 +3,10 @@ import pytest
 from scipy import special, stats
 
 from slopeform.core.grid import Window
-from slopeform.core.models.analysis import Assessment
-from slopeform.core.monitor import Monitor
-from slopeform.core.updating import thinning
 from slopeform.core.updating.evidence import Seen
 from slopeform.core.updating.fields import loadings
 from slopeform.core.updating.normal import failure_given, truncated
-from slopeform.core.updating.places import Placement
-from slopeform.core.updating.update import Forecast, learn
-
-
-def solve(events, scale, index, weights, key="storm", correlation=None, window=None, spacing=None):
-    grid = events[0].grid
-    place, window = Placement.flat(grid), window or grid.whole
-    learnt = learn(events, [place] * len(events), scale, spacing, Monitor())
-
-    def part(values):
-        flat = np.broadcast_to(values, grid.size).astype(np.float32)
-        return flat.reshape(grid.rows, -1)[window.within(grid.whole)].ravel()
-
-    prior = Assessment(part(1), part(1), part(index), {n: part(w) for n, w in weights.items()})
-    forecast = Forecast(learnt, key, correlation or {}, place, [(0, 0)] * len(events))
-    return learnt, forecast.posterior(window, prior, Monitor(), ["Cs"])
-
-
-def alike(shape, first, second, scale):
-    (r0, c0), (r1, c1) = np.divmod(first, shape[1]), np.divmod(second, shape[1])
-    return np.exp(-20 * np.hypot(r0[:, None] - r1, c0[:, None] - c1) / scale)
+from support.updating import alike, solve
 
 
 def outcome(failed):
@@ -115,7 +92,7 @@ def test_many_observations_match_gibbs_sampling_without_seams(make_event, scale)
     failed = index + np.linalg.cholesky(covariance) @ random.standard_normal(cells.size) < 0
     event = make_event(shape, cells, outcome(failed), index, {"Cs": 1})
     learnt, posterior = solve([event], scale, 0.5, {"Cs": 1})
-    assert learnt.kriging.factors.settled and not learnt.kriging.factors.rejected.any()
+    assert learnt.kriging.expected.settled and not learnt.kriging.expected.rejected.any()
 
     # Two rows of cells that cross the edges of patches.
     line = np.setdiff1d(np.r_[63 * 140 : 65 * 140], cells)
@@ -144,8 +121,8 @@ def test_patches_agree_with_kriging_from_all_observations_at_a_large_scale(make_
     event = make_event(shape, cells, outcome(failed), index, weights)
     learnt, posterior = solve([event], scale, 0, {"Cs": 1}, window=Window(95, 97, 0, 200))
 
-    loads, factors = learnt.kriging.observations.loadings, learnt.kriging.factors
-    cells = cells[learnt.selections[0].records]
+    factors = learnt.kriging.pyramid
+    loads, cells = factors.observations.loadings, cells[np.argsort(learnt.numbers[0])]
     spatial = alike(shape, cells, cells, scale)
     system = np.eye(cells.size) + factors.precision[:, None] * spatial * (loads @ loads.T)
     links = alike(shape, np.r_[95 * 200 : 97 * 200], cells, scale) * loads[:, 0]
@@ -161,39 +138,6 @@ def test_a_failure_that_its_neighbours_rule_out_is_set_aside(make_event):
     event = make_event((10, 10), cells, outcome(failed), np.where(failed, 3, -1), weights)
     learnt, posterior = solve([event], 5000, 0.0, weights, "later")
     without = make_event((10, 10), cells[~failed], Seen.STOOD_POINT, -1, weights)
-    assert cells[learnt.rejected(0)].tolist() == [55]
+    assert cells[learnt.by_record(0, learnt.kriging.expected.rejected)].tolist() == [55]
     _, expected = solve([without], 5000, 0.0, weights, "later")
     assert posterior.means["Cs"] == pytest.approx(expected.means["Cs"], abs=0.02)
-
-
-def test_thinning_keeps_points_and_rims_apart_and_loses_no_cell(make_event):
-    index = np.random.default_rng(0).uniform(0, 4, 1600)
-    seen = np.full(1600, Seen.REST)
-    seen[[0, 1]] = Seen.FAILED_POINT
-    event = make_event((40, 40), np.arange(1600), seen, index, {"Cs": 1})
-    (selection,) = thinning.select([event], [Placement.flat(event.grid)], scale=640)
-    assert selection.spacing == pytest.approx(40)
-    assert sorted(selection.members) == list(range(1600))
-    assert sorted(selection.records[selection.sizes == 1]) == [0, 1, 2, 40, 41, 42]
-    assert sorted(selection.sizes[selection.sizes > 1]) == [10] + [16] * 99
-
-
-@pytest.mark.parametrize("scale", [30, 100, 400])
-def test_pooled_squares_keep_four_fifths_of_what_their_cells_say(make_event, scale):
-    random, shape, cells = np.random.default_rng(3), (36, 36), np.arange(36 * 36)
-    angle = random.uniform(0.4, 1.1, cells.size)
-    weights, index = {"Cs": np.cos(angle), "phi": np.sin(angle)}, random.normal(2, 0.5, cells.size)
-    u = np.linalg.cholesky(alike(shape, cells, cells, scale)) @ random.normal(size=(cells.size, 2))
-    failed = index + weights["Cs"] * u[:, 0] + weights["phi"] * u[:, 1] < 0
-    event = make_event(shape, cells, np.where(failed, Seen.FAILED_POINT, Seen.REST), index, weights)
-    whole, pooled = (
-        solve([event], scale, index - 1.5, weights, "larger", spacing=spacing)[1].probability
-        for spacing in (0, 40)
-    )
-    assert np.abs(pooled - whole).mean() < np.abs(special.ndtr(1.5 - index) - whole).mean() / 5
-
-
-def test_thinning_bounds_the_count(make_event):
-    event = make_event((500, 500), np.arange(250_000), Seen.REST, 1, {"Cs": 1})
-    (selection,) = thinning.select([event], [Placement.flat(event.grid)], scale=10)
-    assert selection.records.size == 10_000

@@ -1,9 +1,9 @@
-"""Learn from the evidence, and apply what was learnt to the cells of any run."""
+"""Apply what was learnt to the cells of any run."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,78 +13,14 @@ from ..models.analysis import Assessment
 from ..monitor import Monitor
 from ..reliability import INDEX_LIMIT, failure_probability
 from ..reliability.problem import Correlation
-from .evidence import Event
-from .fields import Fields, loadings
-from .kriging import Kriging, Lattice, Moments
+from .fields import loadings
+from .kriging import Lattice, Moments
+from .learning import Learnt
 from .normal import IMPOSSIBLE, failure_given, index_with_skew, truncated
 from .places import Placement
-from .pooling import pooled
-from .propagation import JITTER, Observations
-from .thinning import Selection, select
+from .readings import JITTER
 
 _PART = 384  # cells a side; bounds the memory that a block needs
-
-
-@dataclass(frozen=True, eq=False)
-class Learnt:
-    """The evidence, its records grouped into observations, and the posterior of the fields."""
-
-    events: Sequence[Event]
-    placements: Sequence[Placement]
-    spacing: float | None
-    selections: Sequence[Selection]
-    kriging: Kriging
-
-    @property
-    def scale(self) -> float:
-        """The scale of fluctuation [m]."""
-        return self.kriging.fields.scale
-
-    def span(self, event: int) -> slice:
-        """Return which of the observations are those of an event."""
-        start = sum(each.records.size for each in self.selections[:event])
-        return slice(start, start + self.selections[event].records.size)
-
-    def rejected(self, event: int) -> Array:
-        """Return the first records of the groups that their neighbours make impossible."""
-        return self.selections[event].records[self.kriging.factors.rejected[self.span(event)]]
-
-    def at_scale(self, scale: float, monitor: Monitor) -> Learnt:
-        """Return what the same observations say at another scale [m]."""
-        fields = replace(self.kriging.fields, scale=scale)
-        return replace(
-            self, kriging=_solved(self.events, self.placements, self.selections, fields, monitor)
-        )
-
-    def coarser(self, monitor: Monitor) -> Learnt:
-        """Return what is learnt if all squares of the thinning are twice as wide."""
-        return learn(self.events, self.placements, self.scale, self.spacing, monitor, widening=2)
-
-
-def learn(
-    events: Sequence[Event],
-    placements: Sequence[Placement],
-    scale: float,
-    spacing: float | None,
-    monitor: Monitor,
-    widening: int = 1,
-) -> Learnt:
-    """Thin the events' records to a `spacing` [m], or as the `scale` [m] allows, and solve them."""
-    fields = Fields(tuple(sorted({field for event in events for field in event.fields})), scale)
-    selections = select(events, placements, scale, spacing, widening)
-    kriging = _solved(events, placements, selections, fields, monitor)
-    return Learnt(events, placements, spacing, selections, kriging)
-
-
-def _solved(
-    events: Sequence[Event],
-    placements: Sequence[Placement],
-    selections: Sequence[Selection],
-    fields: Fields,
-    monitor: Monitor,
-) -> Kriging:
-    parts = [pooled(*each, fields, monitor) for each in zip(events, placements, selections)]
-    return Kriging.of(fields, Observations(*map(np.concatenate, zip(*parts))), monitor)
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,7 +36,7 @@ class Posterior:
 class _Own:
     """Each cell's own least expected observation; `room` is infinite where it has none.
 
-    `place` is its place among the observations, or -1 if it is not one on its own.
+    `place` is its place among the observations, or -1 if the model was certain of it.
     """
 
     room: Array
@@ -135,7 +71,7 @@ class Forecast:
 
         With a `stride`, the window is one on that `Lattice`.
         """
-        lattice = Lattice(self.placement, stride)
+        lattice = Lattice(self.placement.seen_from(self.learnt.frame), stride)
         numbers = np.arange(prior.index.size).reshape(window.shape)
         probability = prior.probability.copy()
         means, deviations = np.empty((2, len(variables), numbers.size), np.float32)
@@ -186,7 +122,7 @@ class Forecast:
 
     def _form(self, weights: Mapping[str, Array], size: int) -> Array:
         found = loadings(weights, self.correlation, self.key)
-        return self.learnt.kriging.fields.columns(found, size)
+        return self.learnt.fields.columns(found, size)
 
     def _outcomes(self, rows: Array, columns: Array) -> Array:
         """Return 1 or 0 where a cell was seen to fail or stand in this very event, else NaN."""
@@ -198,7 +134,7 @@ class Forecast:
         return outcomes
 
     def _own(self, rows: Array, columns: Array, wanted: Array) -> _Own:
-        learnt, fields = self.learnt, self.learnt.kriging.fields
+        learnt, fields = self.learnt, self.learnt.fields
         matrix = np.zeros((rows.size, len(fields.names)))
         own = _Own(np.full(rows.size, np.inf), matrix, np.full(rows.size, -1))
         for number, (event, offset) in enumerate(zip(learnt.events, self.offsets)):
@@ -206,12 +142,13 @@ class Forecast:
                 continue
             cells, records = event.find(rows + offset[0], columns + offset[1])
             better = wanted[cells] & event.usable[records] & (event.room[records] < own.room[cells])
-            better &= ~np.isin(records, learnt.rejected(number))
+            place = learnt.numbers[number][records]
+            solved = place >= 0
+            better[solved] &= ~learnt.kriging.expected.rejected[place[solved]]
             cells, records = cells[better], records[better]
             own.room[cells] = event.room[records]
             own.loadings[cells] = fields.columns(event.loadings(records), cells.size)
-            group = learnt.selections[number].single(records)
-            own.place[cells] = np.where(group < 0, -1, learnt.span(number).start + group)
+            own.place[cells] = place[better]
         return own
 
     def _heed(
@@ -230,11 +167,11 @@ class Forecast:
         cells = np.flatnonzero(np.isfinite(own.room))
         kriged_mean = moments.mean[-1, cells]
         kriged_variance = np.maximum(1 - moments.loss[-1, cells], JITTER)
-        # An observation on its own is in the kriged moments already, so start from the others'.
+        # An observation is in the kriged moments already, so start from the others'.
         centre, others = kriged_mean.copy(), kriged_variance.copy()
-        factors, place = self.learnt.kriging.factors, own.place[cells]
-        centre[place >= 0] = factors.mean[place[place >= 0]]
-        others[place >= 0] = factors.variance[place[place >= 0]]
+        expected, place = self.learnt.kriging.expected, own.place[cells]
+        centre[place >= 0] = expected.mean[place[place >= 0]]
+        others[place >= 0] = expected.variance[place[place >= 0]]
         room = (own.room[cells] + centre) / np.sqrt(others)
 
         prior = np.array([(form[cells] * own.loadings[cells]).sum(axis=1) for form in forms])
@@ -248,7 +185,6 @@ class Forecast:
         room = np.maximum(room, -IMPOSSIBLE)
         failure = failure_given((index[cells] + before[0]) / spread, room, along[0] / spread)
         rise, loss, _ = truncated(room)
-        new = believed & (place < 0)
-        mean[:, cells[new]] = (before + along * rise)[:, new]
-        variance[:, cells[new]] = (apart + along**2 * (1 - loss))[:, new]
+        mean[:, cells[believed]] = (before + along * rise)[:, believed]
+        variance[:, cells[believed]] = (apart + along**2 * (1 - loss))[:, believed]
         return cells[believed], failure[believed]
