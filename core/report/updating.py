@@ -150,7 +150,7 @@ def add_scales(page: Page, trials: Trials) -> None:
                 tr("{scale:g} (mapped)", scale=t.scale) if t is trials.chosen else f"{t.scale:g}",
                 f"{t.probability.mean():.4f}",
                 f"{100 * _reclassed(trials.prior, t.probability):.1f}",
-                "–" if math.isnan(t.fit) else f"{t.fit:.3f}",
+                "–" if math.isnan(t.fit) else f"{t.fit:.4f}",
                 f"{t.rejected:,}",
             )
             for t in trials.by_scale

@@ -87,7 +87,7 @@ class Fields:
 
     def correlation(self, distance: Array) -> Array:
         """Return the correlation of a field at two places a distance [m] apart."""
-        exponent = np.multiply(distance, -2 / self.scale, dtype=np.float32)
+        exponent = distance * (-2 / self.scale)
         return np.exp(np.maximum(exponent, -50, out=exponent), out=exponent)
 
     def covariance(self, first: Array, second: Array, distance: Array, alike: Array) -> Array:

@@ -23,7 +23,7 @@ FEW = 200
 # These trade time for accuracy alone: with a detail of 0 nothing is thinned.
 _MANY = 200_000  # observations, from which the detail is the coarsest
 _COARSEST = 0.3
-_COARSEST_SQUARE = 8  # cells a side; a smaller spacing asks for finer detail too
+_COARSEST_SQUARE = 8  # cells; a spacing well below this asks for finer detail too
 _MOST_RESOLVED = 6.0
 _FAINT = 0.2  # times the square of the detail: the least effect for which a reading is kept
 _FAINTEST = 1e-5
@@ -50,7 +50,7 @@ class Thinning:
         share = min(math.sqrt(count / _MANY), 1.0) if count > FEW else 0.0
         if spacing is None:
             return cls(_COARSEST * share, cell_side)
-        share = min(share, (1 + spacing / cell_side) / _COARSEST_SQUARE)
+        share = min(share, (2 + spacing / cell_side) / _COARSEST_SQUARE)
         return cls(_COARSEST * share, cell_side, spacing)
 
     def coarser(self, times: int) -> Thinning:

@@ -23,7 +23,7 @@ _SCALE_FACTORS = (0.25, 0.5, 1.0, 2.0, 4.0)
 _MANY = 5000  # observations, past which only the middle three scales are tried
 _VERY_MANY = 50_000  # past which the scales are tried with the coarser thinning
 _SAMPLE_CELLS = 5000
-_TOLERATED_DIFFERENCE = 0.05
+_TOLERATED_DIFFERENCE = 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,10 +87,12 @@ def run_trials(study: Study, forecast: Forecast, workers: Workers, monitor: Moni
     shares = np.linspace(0, 1, len(factors) + 2)
     stages = map(monitor.stage, shares, shares[1:])
 
-    middle, coarser = learnt, None
+    middle, at_middle, coarser = learnt, mapped, None
     if learnt.kriging.thinning.detail:
         other = learnt.again(learnt.fields.scale, learnt.kriging.thinning.coarser(2), next(stages))
-        middle, coarser = other if count > _VERY_MANY else learnt, probability(other)
+        coarser = probability(other)
+        if count > _VERY_MANY:
+            middle, at_middle = other, coarser
         if np.abs(coarser - mapped).sum() > _TOLERATED_DIFFERENCE * mapped.size:
             monitor.warn(
                 tr(
@@ -100,10 +102,11 @@ def run_trials(study: Study, forecast: Forecast, workers: Workers, monitor: Moni
             )
     by_scale = []
     for factor, stage in zip(factors, stages):
-        scale = factor * learnt.fields.scale
-        other = middle if factor == 1 else middle.again(scale, middle.kriging.thinning, stage)
-        rejected = int(other.kriging.expected.rejected.sum())
-        by_scale.append(Trial(scale, probability(other), _fit(other), rejected))
+        if factor == 1:
+            by_scale.append(_trial(middle, at_middle))
+        else:
+            other = middle.again(factor * learnt.fields.scale, middle.kriging.thinning, stage)
+            by_scale.append(_trial(other, probability(other)))
 
     ground = study.analysis.ground
     strengths = {n: strength(n, ground, cells, known, posterior)[:, known] for n in STRENGTH_MAPS}
@@ -111,8 +114,8 @@ def run_trials(study: Study, forecast: Forecast, workers: Workers, monitor: Moni
     return Trials(prior.probability[known], soil, strengths, by_scale, mapped, coarser)
 
 
-def _fit(learnt: Learnt) -> float:
-    room = learnt.kriging.expected.room()
-    if room.size == 0:
-        return math.nan
-    return math.exp(special.log_ndtr(np.maximum(room, -IMPOSSIBLE)).mean())
+def _trial(learnt: Learnt, probability: Array) -> Trial:
+    expected = learnt.kriging.expected
+    chances = special.log_ndtr(np.maximum(expected.room(), -IMPOSSIBLE))
+    fit = math.exp(chances.mean()) if chances.size else math.nan
+    return Trial(learnt.fields.scale, probability, fit, int(expected.rejected.sum()))
