@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -29,15 +30,30 @@ def event_key(run_file: Path) -> str:
     """Return a digest of what a sound run file models, wherever its files lie.
 
     Evidence files hold these, so the same run file must give the same key in every release.
+    Not every run file records its grids, so they are left out.
     """
     run = json.loads(run_file.read_bytes())
     content = dict(run["parameters"])
     for name, entry in run["files"].items():
-        content[name] = {key: value for key, value in entry.items() if key != "name"}
+        content[name] = {key: value for key, value in entry.items() if key not in ("name", "grid")}
     content.update({name: table["rows"] for name, table in run["tables"].items()})
     return hashlib.sha256(
         json.dumps([run["algorithm"], content], sort_keys=True).encode()
     ).hexdigest()
+
+
+def require_same_grid(events: Sequence[Event], key: str, name: str, grid: Grid) -> None:
+    """Refuse a run whose `key` is that of an event with other cells: it would be taken for it."""
+    for event in events:
+        if event.key == key and not event.grid.has_cells_of(grid):
+            raise InputError(
+                tr(
+                    "{run} has the same data as {other}, which was observed, but other cells. "
+                    "Save its DEM as a GeoTIFF, and run the model again.",
+                    run=name,
+                    other=event.name,
+                )
+            )
 
 
 def observed_event(run: Run, key: str, study: Study, job: Job, monitor: Monitor) -> Event:

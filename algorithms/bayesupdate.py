@@ -22,7 +22,7 @@ from ..core.updating.trials import run_trials
 from ..core.updating.use import log_uses, uses, warn_of_other_ground
 from . import parameters as p
 from .base import Algorithm
-from .bayes_events import event_key, observed_event, placement, shared_cells
+from .bayes_events import event_key, observed_event, placement, require_same_grid, shared_cells
 from .bayes_products import MAPS, OBSERVED, styled
 from .gis.job import Job
 from .gis.pipeline import Pipeline
@@ -138,6 +138,7 @@ class BayesUpdate(Algorithm):
         )
 
         study = run.study(job, stage(0.0, 0.1))
+        require_same_grid(events, key, run.name, study.site.grid)
         events.append(observed_event(run, key, study, job, stage(0.1, 0.2)))
         evidence = joined(events)
         if not evidence:
@@ -148,8 +149,9 @@ class BayesUpdate(Algorithm):
             write_evidence(job.output("EVIDENCE"), evidence)
 
         observed_grid = study.site.grid
-        if mapped_key != key and job.wants(*_MAPPED_OUTPUTS):
+        if mapped_run is not run and job.wants(*_MAPPED_OUTPUTS):
             study = mapped_run.study(job, stage(0.2, 0.3))
+            require_same_grid(evidence, mapped_key, mapped_run.name, study.site.grid)
         grid = study.site.grid
         placements = [placement(event.grid, event.name, grid) for event in evidence]
         learnt = learn(evidence, placements, inputs["SCALE"], inputs["SPACING"], stage(0.3, 0.5))

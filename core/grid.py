@@ -129,6 +129,10 @@ class Grid:
         """Return the x and y of cells' centres."""
         return self.west + (columns + 0.5) * self.x_size, self.north - (rows + 0.5) * self.y_size
 
+    def has_cells_of(self, other: Grid) -> bool:
+        """Return whether two grids have the same rows and columns in the same place."""
+        return self.whole == other.whole and self.offset_in(other) == (0, 0)
+
     def offset_in(self, other: Grid) -> tuple[int, int] | None:
         """Return the row and column of our first cell in `other`, if the two share their cells."""
         row, column = (

@@ -71,6 +71,11 @@
   </message>
   <message>
    <location filename="../algorithms/bayes_events.py" />
+   <source>{run} has the same data as {other}, which was observed, but other cells. Save its DEM as a GeoTIFF, and run the model again.</source>
+   <translation>{run} tiene los mismos datos que {other}, que fue observada, pero otras celdas. Guarde su MDE como GeoTIFF y vuelva a ejecutar el modelo.</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/bayes_events.py" />
    <source>{file} has no features.</source>
    <translation>{file} no tiene objetos espaciales.</translation>
   </message>

@@ -71,6 +71,11 @@
   </message>
   <message>
    <location filename="../algorithms/bayes_events.py" />
+   <source>{run} has the same data as {other}, which was observed, but other cells. Save its DEM as a GeoTIFF, and run the model again.</source>
+   <translation>{run} 与已观测的 {other} 数据相同，但像元不同。请将其 DEM 另存为 GeoTIFF，然后重新运行模型。</translation>
+  </message>
+  <message>
+   <location filename="../algorithms/bayes_events.py" />
    <source>{file} has no features.</source>
    <translation>{file} 中没有要素。</translation>
   </message>

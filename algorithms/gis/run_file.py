@@ -6,6 +6,7 @@ import base64
 import hashlib
 import json
 import os
+from dataclasses import astuple
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,7 @@ from qgis.core import (
 
 from ...core import __version__
 from ...core.errors import InputError
+from ...core.grid import Grid
 from ...core.monitor import Monitor
 from ...core.tables import Sheet
 from ...core.text import listing, tr
@@ -73,6 +75,7 @@ def _describe(value: RasterInput | VectorInput | Path, monitor: Monitor) -> dict
             "provider": value.provider,
             "uri": uri,
             "crs": value.grid.crs,
+            "grid": None if value.is_rotated else astuple(value.grid)[:-1],
             "use_nodata": value.use_nodata,
             "nodata_ranges": [[repr(float(end)) for end in ends] for ends in value.nodata_ranges],
             "sha256": _digest(_data_files(value.path, value.parts), monitor)
@@ -161,7 +164,7 @@ def _inputs(run: dict[str, Any], path: Path, context: Any, monitor: Monitor) -> 
         value = inputs.values[name] = _reopen(entry, file, context)
         if value is None:
             faults.append(tr("{file} ({input}) is missing", file=file, input=name))
-        elif entry.get("sha256") and _describe(value, monitor)["sha256"] != entry["sha256"]:
+        elif _has_changed(value, entry, monitor):
             faults.append(tr("{file} ({input}) has changed", file=file, input=name))
     if faults:
         inputs.close()
@@ -174,6 +177,13 @@ def _inputs(run: dict[str, Any], path: Path, context: Any, monitor: Monitor) -> 
             )
         )
     return inputs
+
+
+def _has_changed(value: Any, entry: dict[str, Any], monitor: Monitor) -> bool:
+    # A mosaic's own file or a world file can move a raster while its data stay the same.
+    if entry.get("grid") and not value.grid.has_cells_of(Grid(*entry["grid"])):
+        return True
+    return bool(entry.get("sha256")) and _describe(value, monitor)["sha256"] != entry["sha256"]
 
 
 def _reopen(entry: dict[str, Any], file: Path, context: Any) -> Any:

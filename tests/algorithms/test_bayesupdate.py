@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import QgsProcessingException
 from scipy import stats
 
@@ -326,6 +327,24 @@ def test_moved_and_changed_inputs_are_named(tmp_path):
         update(tmp_path, prior, FAILED=failed)
 
 
+def test_two_cuts_of_one_mosaic_are_not_taken_for_each_other(tmp_path):
+    dem, priors = write_raster(tmp_path / "dem.tif", plane(35, (21, 21))), []
+    soil = gis_form_table(tmp_path / "soil.csv", SOIL)
+    for left in (0, 4):
+        cut = tmp_path / f"{left}.vrt"
+        gdal.Translate(str(cut), str(dem), srcWin=[left, 0, 15, 21]).FlushCache()
+        inputs = {"DEM": cut, "SOIL_TABLE": soil, "HW": 0.2, "RUN": tmp_path / f"{left}.json"}
+        priors.append(run("infiniteslope", tmp_path, "", inputs))
+    failed = points(tmp_path, (10, 10))
+    evidence = update(tmp_path, priors[0], "EVIDENCE", FAILED=failed)["EVIDENCE"]
+    for prior, more in (
+        (priors[1], {"EARLIER_EVIDENCE": evidence}),
+        (priors[0], {"FORECAST_RUN": priors[1]["RUN"]}),
+    ):
+        with pytest.raises(QgsProcessingException, match=r"4.json has the same data as 0.json"):
+            update(tmp_path, prior, FAILED=failed, **more)
+
+
 def test_evidence_outlives_its_run_and_knows_a_moved_one(tmp_path):
     prior, other = model(tmp_path, HW=0.2), model(tmp_path, "other", HW=0.4)
     first = update(tmp_path, prior, "POF EVIDENCE", FAILED=points(tmp_path, (3, 3)))
@@ -352,6 +371,10 @@ def test_the_key_of_a_run_file_is_fixed(tmp_path):
     content |= {"files": {"DEM": {"sha256": "ab"}}, "tables": {"T": {"name": "t", "rows": [["1"]]}}}
     # sha256sum of ["newmark", {"DEM": {"sha256": "ab"}, "PGA": 0.2, "T": [["1"]]}]
     path = Path(write_text(tmp_path / "run.json", json.dumps(content)))
+    content["files"]["DEM"]["grid"] = [2, 2, 0, 0, 1, 1]
+    assert event_key(Path(write_text(tmp_path / "grid.json", json.dumps(content)))) == event_key(
+        path
+    )
     assert event_key(path) == "3ad813ac77542b4b9f1535ca1bac63f772e515999ac0ec8e61b51abff8672755"
 
 

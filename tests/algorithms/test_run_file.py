@@ -106,6 +106,17 @@ def test_a_changed_tile_of_a_mosaic_is_noticed(tmp_path, inputs):
         rebuilt_probability(result["RUN"])
 
 
+def test_a_mosaic_that_was_cut_differently_is_noticed(tmp_path, inputs):
+    mosaic = str(tmp_path / "mosaic.vrt")
+    gdal.BuildVRT(mosaic, [inputs["DEM"]]).FlushCache()
+    result = run("fslamform", tmp_path, "POF RUN", inputs, DEM=mosaic)
+    gdal.Info(mosaic, stats=True)
+    np.testing.assert_array_equal(rebuilt_probability(result["RUN"]), result.raster("POF"))
+    gdal.Translate(mosaic, inputs["DEM"], srcWin=[2, 2, 10, 10]).FlushCache()
+    with pytest.raises(InputError, match=r"mosaic.vrt \(DEM\) has changed"):
+        rebuilt_probability(result["RUN"])
+
+
 def test_inputs_that_moved_or_changed_are_all_named(tmp_path, inputs):
     stored = run("fslamform", tmp_path, "RUN", inputs)["RUN"]
     write_raster(inputs["DEM"], hills(seed=1))
