@@ -88,7 +88,9 @@ class Fields:
     def correlation(self, distance: Array) -> Array:
         """Return the correlation of a field at two places a distance [m] apart."""
         exponent = distance * (-2 / self.scale)
-        return np.exp(np.maximum(exponent, -50, out=exponent), out=exponent)
+        if exponent.min(initial=0.0) < -50:  # subnormal numbers are very slow
+            np.maximum(exponent, -50, out=exponent)
+        return np.exp(exponent, out=exponent)
 
     def covariance(self, first: Array, second: Array, distance: Array, alike: Array) -> Array:
         """Return the covariance of two sets of margins, from their loadings.

@@ -171,9 +171,9 @@ class Kriging:
             distance = solved.distances(places)
             alike = fields.correlation(distance)
             links = [solved.links(form[group], distance, alike) for form in forms]
+            rows[:count, group] = [each @ solved.forces for each in links]
             whitened = [solved.whitened(each) for each in links]
             for row, each in enumerate(whitened):
-                rows[row, group] = links[row] @ solved.forces
                 rows[count + row, group] = np.einsum("ij,ij->i", each, each)
                 rows[2 * count + row, group] = np.einsum("ij,ij->i", each, whitened[-1])
             gain = solved.gains(whitened[0])

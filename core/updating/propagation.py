@@ -166,7 +166,7 @@ def _posterior(pyramid: Pyramid, own: slice, near: Readings) -> tuple[Array, Arr
     distance = solved.distances(pyramid.observations.positions[own])
     alike = fields.correlation(distance)
     links = solved.links(loadings, distance, alike)
-    whitened = solved.whitened(links)
+    mean, whitened = links @ solved.forces, solved.whitened(links)
     means = alike @ (solved.loadings * solved.forces[:, None])
     read = alike.max(axis=1).astype(float)
     if fields.unshared is not None:
@@ -174,4 +174,4 @@ def _posterior(pyramid: Pyramid, own: slice, near: Readings) -> tuple[Array, Arr
         is_pooled = ~np.isin(np.arange(own.start, own.stop), near.source)
         read *= 1 - is_pooled * loadings[:, fields.unshared] ** 2
     variance = whole - np.einsum("ij,ij->i", whitened, whitened)
-    return links @ solved.forces, variance, whole - read, means
+    return mean, variance, whole - read, means

@@ -67,7 +67,7 @@ class Neighbourhood:
         matrix.flat[:: len(matrix) + 1] += 1
         factorise, solve = linalg.get_lapack_funcs(("potrf", "potrs"), (matrix,))
         self._divide = linalg.get_blas_funcs("trsm", (matrix,))
-        self._lower, failure = factorise(matrix.T, lower=True, overwrite_a=True)
+        self._lower, failure = factorise(matrix.T, lower=True, clean=False, overwrite_a=True)
         if failure:
             raise np.linalg.LinAlgError("the covariance of the readings is not positive definite")
         self.forces: Array = solve(self._lower, readings.values, lower=True)[0]
@@ -90,9 +90,9 @@ class Neighbourhood:
     def whitened(self, links: Array) -> Array:
         """Return forms' covariances with independent standard mixtures of the readings.
 
-        The sum of a row's squares is the fall in that form's variance.
+        The sum of a row's squares is the fall in that form's variance. The `links` are spent.
         """
-        return self._divide(1.0, self._lower, links.T, lower=True).T
+        return self._divide(1.0, self._lower, links.T, lower=True, overwrite_b=True).T
 
     def gains(self, whitened: Array) -> Array:
         """Return the weight of each reading's value in the means of forms."""
