@@ -181,7 +181,7 @@ def _inputs(run: dict[str, Any], path: Path, context: Any, monitor: Monitor) -> 
 
 def _has_changed(value: Any, entry: dict[str, Any], monitor: Monitor) -> bool:
     # A mosaic's own file or a world file can move a raster while its data stay the same.
-    if entry.get("grid") and not value.grid.has_cells_of(Grid(*entry["grid"])):
+    if entry.get("grid") and not Grid(*entry["grid"]).has_cells_of(value.grid):
         return True
     return bool(entry.get("sha256")) and _describe(value, monitor)["sha256"] != entry["sha256"]
 
