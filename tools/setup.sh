@@ -39,8 +39,9 @@ if [ "${1:-}" = zip ]; then
     exit
 fi
 
+# Without OpenBLAS, apt gives NumPy the reference BLAS, which is many times slower.
 install_packages qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-numpy \
-    python3-scipy python3-matplotlib fonts-dejavu-core
+    python3-scipy python3-matplotlib fonts-dejavu-core libopenblas0-pthread
 
 # The checkout may have any name; this folder holds it under the name of the package.
 mkdir -p .venv/link
