@@ -130,12 +130,11 @@ class BayesUpdate(Algorithm):
         events = list(
             read_evidence(inputs["EARLIER_EVIDENCE"]) if inputs["EARLIER_EVIDENCE"] else ()
         )
-        run = open_run(inputs["RUN"], job)
-        mapped_run = open_run(inputs["FORECAST_RUN"], job) if inputs["FORECAST_RUN"] else run
-        key, mapped_key = (
-            event_key(inputs["RUN"]),
-            event_key(inputs["FORECAST_RUN"] or inputs["RUN"]),
-        )
+        run = mapped_run = open_run(inputs["RUN"], job)
+        key = mapped_key = event_key(inputs["RUN"])
+        if inputs["FORECAST_RUN"] and inputs["FORECAST_RUN"] != inputs["RUN"]:
+            mapped_run = open_run(inputs["FORECAST_RUN"], job)
+            mapped_key = event_key(inputs["FORECAST_RUN"])
 
         study = run.study(job, stage(0.0, 0.1))
         require_same_grid(events, key, run.name, study.site.grid)

@@ -147,7 +147,7 @@ def _pooled(parts: Pools, owner: Array, fields: Fields) -> Pools:
         return np.add.reduceat(values, starts)
 
     def alike(squared_distance: Array) -> Array:
-        return np.exp(np.sqrt(squared_distance) * (-2 / fields.scale))
+        return fields.correlation(np.sqrt(squared_distance))
 
     # A precise part cannot outweigh the others by more than its departure allows, and that depends
     # on where the centre is. So start from equal weights.

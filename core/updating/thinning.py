@@ -18,8 +18,7 @@ from .pooling import Pyramid
 from .readings import Readings
 from .squares import Boxes
 
-FEW = 200
-"""So few observations are never pooled."""
+_FEW = 200  # so few observations are never pooled
 # These trade time for accuracy alone: with a detail of 0 nothing is thinned.
 _MANY = 200_000  # observations, from which the detail is the coarsest
 _COARSEST = 0.3
@@ -47,7 +46,7 @@ class Thinning:
     @classmethod
     def of(cls, count: int, cell_side: float, spacing: float | None) -> Thinning:
         """Return the thinning of `count` observations. The fewer, the finer it can afford to be."""
-        share = min(math.sqrt(count / _MANY), 1.0) if count > FEW else 0.0
+        share = min(math.sqrt(count / _MANY), 1.0) if count > _FEW else 0.0
         if spacing is None:
             return cls(_COARSEST * share, cell_side)
         share = min(share, (2 + spacing / cell_side) / _COARSEST_SQUARE)
